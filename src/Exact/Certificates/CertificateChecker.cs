@@ -1,0 +1,68 @@
+namespace Lineal.Exact.Certificates;
+
+/// <summary>Checks answers by substitution. It calls no solver code, since a shared bug would agree with itself.</summary>
+public static class CertificateChecker
+{
+    /// <summary>
+    /// The conditions that the answer breaks: none if it is proved. <see cref="Solved.Convex"/> is a claim about Q
+    /// that substitution cannot settle; <see cref="Copositivity.Convexity"/> does.
+    /// </summary>
+    public static IReadOnlyList<Violation> Check(Problem problem, Answer answer)
+    {
+        if (Shapes.Check(problem, answer) is { } misfit)
+        {
+            return [misfit];
+        }
+
+        IEnumerable<Violation?> results = answer switch
+        {
+            Solved solved => Solution(problem, solved),
+            NoSolution none => [.. Refutation(problem, none.Direction, none.Multipliers, []), Conditions.NonemptySet(problem.C, none)],
+            NoSolutionByCases tree => [CaseTree.Completeness(tree.Cases), .. tree.Cases.SelectMany((dead, index) => Case(problem, dead, index))],
+            OutsideClass outside => [Conditions.Recession(problem.C, outside.Witness, []), Conditions.Witness(problem.A, outside.Witness)],
+            _ => [new(Condition.Evidence, "the answer only says that time ran out")],
+        };
+        return [.. results.OfType<Violation>().DistinctBy(violation => violation.Condition)];
+    }
+
+    /// <summary>Whether the answer breaks no condition.</summary>
+    public static bool Accepts(Problem problem, Answer answer) => Check(problem, answer).Count == 0;
+
+    /// <summary>The gate through which every answer leaves the library.</summary>
+    internal static Answer Confirm(Problem problem, Answer answer) => Check(problem, answer) is [var violation, ..]
+        ? throw new InvalidOperationException($"Lineal's own answer failed its check, which is a bug in Lineal: {violation.Message}")
+        : answer;
+
+    private static Violation?[] Solution(Problem problem, Solved solved)
+    {
+        var (C, z) = (problem.C, solved.Z);
+        var multipliers = solved.Multipliers.InFull(C);
+        var (residual, slacks) = ((problem.A * z) - problem.a, Constraints.Slacks(C, z));
+        return
+        [
+            Conditions.Feasibility(C, z, slacks),
+            Conditions.MultiplierSign(C, multipliers, []),
+            Conditions.Stationarity(C, residual, multipliers),
+            Conditions.Complementarity(slacks, multipliers),
+            Conditions.NormalMapPoint(solved, residual),
+            Conditions.Objective(problem, solved, residual),
+        ];
+    }
+
+    private static Violation?[] Refutation(Problem problem, RationalVector d, Multipliers given, IReadOnlyList<Assumption> assumptions)
+    {
+        var multipliers = given.InFull(problem.C);
+        return
+        [
+            Conditions.Recession(problem.C, d, assumptions),
+            Conditions.MultiplierSign(problem.C, multipliers, assumptions),
+            Conditions.Balance(problem, d, multipliers),
+            Conditions.Separation(problem, d, multipliers),
+        ];
+    }
+
+    private static IEnumerable<Violation> Case(Problem problem, DeadCase dead, int index) =>
+        Refutation(problem, dead.Direction, dead.Multipliers, dead.Assumptions)
+            .OfType<Violation>()
+            .Select(violation => violation with { Message = $"in case {index}, {violation.Message}" });
+}

@@ -1,0 +1,120 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace Lineal.Exact.Copositivity;
+
+/// <summary>
+/// Proves a principal submatrix positive definite. Floating point guesses L with LLᵀ ≈ S − εI, for S scaled to a diagonal near 1.
+/// Integers then show that S − LLᵀ is strictly diagonally dominant, so S is a semidefinite matrix plus a definite one.
+/// </summary>
+internal static class CholeskyProof
+{
+    /// <summary>L is rounded to multiples of 2^−Bits.</summary>
+    private const int Bits = 50;
+
+    /// <summary>No entry of a scaled semidefinite matrix, or of its factor, is this large.</summary>
+    private const double Largest = 8;
+
+    private const double SmallestPivot = 1e-7;
+
+    /// <summary>Indices on which S is proved definite, in increasing order, and the others, those likeliest to show a negative direction first.</summary>
+    public static (int[] Definite, int[] Others) Of(RationalMatrix S)
+    {
+        var n = S.RowCount;
+        var scaled = Scaled(S);
+        var shift = Math.ScaleB(n * Math.Sqrt(n), 3 - Bits);
+        var diagonal = scaled.Select((row, i) => row[i] - shift).ToArray();
+        var L = Array.ConvertAll(scaled, _ => new double[n]);
+        var (chosen, others) = (new List<int>(), Enumerable.Range(0, n).ToList());
+        while (others.Count > 0 && others.MaxBy(i => diagonal[i]) is var next && diagonal[next] > SmallestPivot)
+        {
+            Interruption.Check();
+            var k = chosen.Count;
+            L[next][k] = Math.Sqrt(diagonal[next]);
+            chosen.Add(next);
+            others.Remove(next);
+            foreach (var i in others)
+            {
+                L[i][k] = (scaled[next][i] - Dot(L[i], L[next], k)) / L[next][k];
+                diagonal[i] -= L[i][k] * L[i][k];
+            }
+        }
+
+        return RemainderIsDominant(scaled, L, chosen) ? ([.. chosen.Order()], [.. others.OrderBy(i => diagonal[i])]) : ([], [.. Enumerable.Range(0, n)]);
+    }
+
+    private static double[][] Scaled(RationalMatrix S)
+    {
+        int[] shifts = [.. Enumerable.Range(0, S.RowCount).Select(i => -(Binary64.Log2(S[i, i]) >> 1))];
+        return [.. S.SparseRows.Select((row, i) =>
+        {
+            Interruption.Check();
+            var dense = new double[shifts.Length];
+            for (var k = 0; k < row.Count; k++)
+            {
+                dense[row.Columns[k]] = Binary64.Nearest(row.Values[k], shifts[i] + shifts[row.Columns[k]]);
+            }
+
+            return dense;
+        })];
+    }
+
+    /// <summary>In units of 2^−2·Bits. An entry below 8 that is correctly rounded, and then truncated, is off by less than 2^Bits units.</summary>
+    private static bool RemainderIsDominant(double[][] scaled, double[][] L, List<int> chosen)
+    {
+        if (!chosen.TrueForAll(i => Array.TrueForAll(L[i], IsModest) && chosen.TrueForAll(j => IsModest(scaled[i][j]))))
+        {
+            return false;
+        }
+
+        var integers = chosen.Select((i, k) => Array.ConvertAll(L[i][..(k + 1)], entry => (long)Math.Round(Math.ScaleB(entry, Bits)))).ToArray();
+        var margins = chosen.Select(_ => -((Int128)chosen.Count << Bits)).ToArray();
+        for (var k = 0; k < chosen.Count; k++)
+        {
+            Interruption.Check();
+            for (var l = 0; l < k; l++)
+            {
+                var size = Int128.Abs(Remainder(k, l));
+                (margins[k], margins[l]) = (margins[k] - size, margins[l] - size);
+            }
+
+            margins[k] += Remainder(k, k);
+        }
+
+        return Array.TrueForAll(margins, margin => margin > 0);
+
+        Int128 Remainder(int k, int l) => (Int128)Math.ScaleB(scaled[chosen[k]][chosen[l]], 2 * Bits) - Dot(integers[l], integers[k]);
+
+        static bool IsModest(double value) => Math.Abs(value) < Largest;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double Dot(double[] x, double[] y, int length)
+    {
+        var (sums, k) = (Vector<double>.Zero, 0);
+        for (; k + Vector<double>.Count <= length; k += Vector<double>.Count)
+        {
+            sums += new Vector<double>(x, k) * new Vector<double>(y, k);
+        }
+
+        var sum = Vector.Sum(sums);
+        for (; k < length; k++)
+        {
+            sum += x[k] * y[k];
+        }
+
+        return sum;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static Int128 Dot(long[] shorter, long[] longer)
+    {
+        var sum = Int128.Zero;
+        for (var k = 0; k < shorter.Length; k++)
+        {
+            sum += Math.BigMul(shorter[k], longer[k]);
+        }
+
+        return sum;
+    }
+}

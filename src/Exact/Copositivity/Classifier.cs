@@ -1,0 +1,123 @@
+using Lineal.Exact.Certificates;
+using Lineal.Exact.LinearAlgebra;
+
+namespace Lineal.Exact.Copositivity;
+
+/// <summary>
+/// Decides whether A is copositive-plus on rec C. With the cone's generators as the columns of R, that is a question about
+/// S = Rᵀ(A + Aᵀ)R on the orthant. It uses none of the reductions, so it may judge them.
+/// </summary>
+public static class Classifier
+{
+    /// <summary>The largest group of generators, linked by negative entries of S, whose subsets are all visited.</summary>
+    internal const int MaxGroup = 16;
+
+    /// <summary>With lines, S is dense. Past this many generators it is not formed.</summary>
+    internal const int MaxGenerators = 1000;
+
+    private static readonly TimeSpan SemidefiniteTest = TimeSpan.FromSeconds(2);
+
+    /// <summary>The class of A on rec C. The cost is exponential, so past the sizes in the manual it is unknown.</summary>
+    public static Classification Classify(Problem problem, CancellationToken cancellationToken = default)
+    {
+        using var watch = Interruption.Watch(cancellationToken);
+        var symmetric = problem.A + problem.A.Transposed;
+        if (Convexity.Decide(symmetric, Deadline.After(SemidefiniteTest)) == true)
+        {
+            return new(MatrixClass.CopositivePlus);
+        }
+
+        if (ConeGenerators.Of(problem.C) is not { ColumnCount: <= MaxGenerators } R)
+        {
+            return new(MatrixClass.Unknown);
+        }
+
+        var found = OnGenerators(symmetric, R);
+        if (found.Witness is { } witness)
+        {
+            CertificateChecker.Confirm(problem, new OutsideClass(witness));
+        }
+
+        return found;
+    }
+
+    private static Classification OnGenerators(RationalMatrix symmetric, RationalMatrix R)
+    {
+        var S = R.Transposed * symmetric * R;
+        var (notPlus, complete) = ((RationalVector?)null, true);
+        foreach (var group in S.Components(entry => entry.Sign < 0))
+        {
+            // A group that is too large is skipped if it is positive definite. Otherwise only its single generators, or pairs, are tried.
+            var P = S.Principal(group);
+            var isLarge = group.Length > MaxGroup;
+            if (isLarge && Convexity.IsClearlyDefinite(P))
+            {
+                continue;
+            }
+
+            complete &= !isLarge;
+            foreach (var weights in Candidates(P, !isLarge ? MaxGroup : group.Length <= 4 * MaxGroup ? 2 : 1))
+            {
+                var y = RationalMatrix.FromEntries(1, S.RowCount, group.Select((j, k) => new MatrixEntry(0, j, weights[k]))).Row(0);
+                if (Descent(S, y) is { } negative)
+                {
+                    return new(MatrixClass.NotCopositive, (R * negative).Primitive());
+                }
+
+                notPlus ??= (symmetric * (R * y)).IsZero ? null : (R * y).Primitive();
+            }
+        }
+
+        return new(!complete ? MatrixClass.Unknown : notPlus is null ? MatrixClass.CopositivePlus : MatrixClass.Copositive, notPlus);
+    }
+
+    /// <summary>
+    /// Vectors y ≥ 0 with yᵀPy ≤ 0, among them all those that matter. A witness of least support is a positive definite principal
+    /// submatrix and one more index, so the walk extends only positive definite sets, one principal pivot at a time.
+    /// </summary>
+    private static IEnumerable<RationalVector> Candidates(RationalMatrix P, int largestSupport)
+    {
+        var n = P.RowCount;
+        return Extend(new Tableau(P, RationalVector.Zero(n)), 0, largestSupport);
+
+        IEnumerable<RationalVector> Extend(Tableau tableau, int first, int room)
+        {
+            for (var j = first; j < n; j++)
+            {
+                // Entry (j, j) is the Schur complement of the set in the set with j, and it equals yᵀPy for the edge y of column j.
+                if (tableau.Numerator(j, j).Sign <= 0)
+                {
+                    if (tableau.Rows.All(row => tableau.Basic[row] >= n || tableau.Numerator(row, j).Sign >= 0))
+                    {
+                        yield return tableau.Edge(j)[..n];
+                    }
+                }
+                else if (room > 1)
+                {
+                    var larger = tableau.Copy();
+                    larger.Pivot(j, j);
+                    foreach (var y in Extend(larger, j + 1, room - 1))
+                    {
+                        yield return y;
+                    }
+                }
+            }
+        }
+    }
+
+    /// <summary>From y ≥ 0 with yᵀSy ≤ 0, a nonnegative vector on which the form is negative, unless y is a local minimum.</summary>
+    private static RationalVector? Descent(RationalMatrix S, RationalVector y)
+    {
+        var gradient = S * y;
+        if (y.Dot(gradient).Sign < 0)
+        {
+            return y;
+        }
+
+        // (ty + eⱼ)ᵀS(ty + eⱼ) = 2t(Sy)ⱼ + Sⱼⱼ, which this t makes negative.
+        return Enumerable.Range(0, y.Length)
+            .Where(j => gradient[j].Sign < 0)
+            .Select(j => ((Rational.Abs(S[j, j] / gradient[j]) + 1) * y) + RationalVector.Unit(y.Length, j))
+            .FirstOrDefault();
+    }
+}

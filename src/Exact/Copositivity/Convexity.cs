@@ -1,0 +1,92 @@
+using Lineal.Exact.Fast;
+using Lineal.Exact.LinearAlgebra;
+
+namespace Lineal.Exact.Copositivity;
+
+/// <summary>Decides exactly whether a quadratic form is positive semidefinite, which makes a QP convex and any problem monotone.</summary>
+public static class Convexity
+{
+    /// <summary>Up to this size, exact elimination is cheaper than a guess.</summary>
+    private const int SmallBlock = 12;
+
+    /// <summary>A connected block beyond this size is not made dense.</summary>
+    private const int LargestBlock = 4000;
+
+    /// <summary>Whether zᵀQz ≥ 0 for every z, or null if the time limit passes first or a connected block has over 4,000 rows.</summary>
+    public static bool? IsPositiveSemidefinite(RationalMatrix Q, TimeSpan? timeLimit = null, CancellationToken cancellationToken = default)
+    {
+        using var watch = Interruption.Watch(cancellationToken);
+        return Decide(Q.IsSymmetric ? Q : Q + Q.Transposed, Deadline.After(timeLimit));
+    }
+
+    internal static bool? Decide(RationalMatrix S, Deadline deadline) => S.IsZero ? true : deadline.Run(() =>
+    {
+        bool? verdict = true;
+        foreach (var group in S.Components(_ => true).TakeWhile(_ => verdict != false))
+        {
+            verdict &= DecideBlock(S.Principal(group));
+        }
+
+        return verdict;
+    });
+
+    /// <summary>True only if S is positive definite. It may miss a matrix that is nearly singular.</summary>
+    internal static bool IsClearlyDefinite(RationalMatrix S) => S.RowCount <= LargestBlock && CholeskyProof.Of(S).Definite.Length == S.RowCount;
+
+    private static bool? DecideBlock(RationalMatrix S)
+    {
+        var indices = Enumerable.Range(0, S.RowCount);
+        return indices.Any(i => S[i, i].Sign <= 0) ? S.IsZero
+            : indices.All(i => Dominates(S[i, i], S.SparseRows[i])) ? true
+            : S.RowCount > LargestBlock ? null
+            : (S.RowCount > SmallBlock ? ByGuess(S) : null) ?? ByElimination(S);
+    }
+
+    private static bool Dominates(Rational diagonal, SparseRow row) => row.Values.Select(Rational.Abs).Aggregate(Fraction.Add) <= 2 * diagonal;
+
+    /// <summary>Proves a block definite, and then each other index must give a vector of the kernel, or one on which the form is negative.</summary>
+    private static bool? ByGuess(RationalMatrix S)
+    {
+        var (definite, others) = CholeskyProof.Of(S);
+        if (others.Length == 0)
+        {
+            return true;
+        }
+
+        if (definite.Length == 0 || PAdicSolver.For(S.Principal(definite)) is not { } solver)
+        {
+            return null;
+        }
+
+        var embedding = RationalMatrix.Identity(S.RowCount).Submatrix([.. Enumerable.Range(0, S.RowCount)], definite);
+        bool? verdict = true;
+        foreach (var j in others.TakeWhile(_ => verdict != false))
+        {
+            var v = RationalVector.Unit(S.RowCount, j) - (embedding * solver.Solve(embedding.Transposed * S.Row(j)));
+            var Sv = S * v;
+            verdict &= Sv.IsZero ? true : v.Dot(Sv).Sign < 0 ? false : null;
+        }
+
+        return verdict;
+    }
+
+    /// <summary>Every pivot on the diagonal must be positive, or zero with a zero row.</summary>
+    private static bool ByElimination(RationalMatrix S)
+    {
+        var n = S.RowCount;
+        var tableau = new Tableau(S, RationalVector.Zero(n));
+        for (var j = 0; j < n; j++, tableau = tableau.Copy(firstTracked: n + j))
+        {
+            if (tableau.Numerator(0, j).Sign > 0)
+            {
+                tableau.Pivot(0, j);
+            }
+            else if (Enumerable.Range(j, n - j).Any(column => !tableau.Numerator(0, column).IsZero))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,124 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace Lineal.Exact.Fast;
+
+/// <summary>
+/// Dixon's method for a square rational system: factor once modulo a prime p, find the solution's base-p digits one at a time
+/// in machine words, and read the fractions off those digits. It stops as soon as they fit, so a short answer comes quickly.
+/// The result is right with overwhelming probability, and every caller checks it.
+/// </summary>
+internal sealed class PAdicSolver
+{
+    /// <summary>Multiplying a multiple of p by this divides it by p, modulo 2¹²⁸.</summary>
+    private static readonly Int128 InversePrime = Int128.CreateTruncating(BigInteger.ModPow(Residue.Prime, (BigInteger.One << 126) - 1, BigInteger.One << 128));
+
+    private readonly SparseLu<Residue> lu;
+    private readonly Row[] rows;
+
+    private PAdicSolver(SparseLu<Residue> lu, Row[] rows) => (this.lu, this.rows) = (lu, rows);
+
+    /// <summary>Prepares to solve, or returns null if the matrix is singular modulo p.</summary>
+    public static PAdicSolver? For(RationalMatrix matrix)
+    {
+        Row[] rows = [.. matrix.SparseRows.Select(Row.Of)];
+        var columns = matrix.Transposed.SparseRows.Select(column => new SparseVector<Residue>(column.Columns, new Residue[column.Count])).ToArray();
+        var filled = new int[columns.Length];
+        foreach (var row in rows)
+        {
+            for (var k = 0; k < row.Columns.Length; k++)
+            {
+                columns[row.Columns[k]].Values[filled[row.Columns[k]]++] = Residue.Of(row.Digits[0][k]);
+            }
+        }
+
+        return SparseLu<Residue>.Factor(columns) is { } lu ? new(lu, rows) : null;
+    }
+
+    public RationalVector Solve(RationalVector rightSide, IProgress<SolveProgress>? progress = null)
+    {
+        var n = rows.Length;
+        var (integers, denominator) = Fraction.Clear(RationalVector.Build(n, i => rightSide[i] * rows[i].Scale).Span);
+        var (side, digits) = (Digits(integers), new List<long[]>());
+        var (carry, work, solution) = (new Int128[n], new Residue[n], new Residue[n]);
+        for (var nextTry = 2; ;)
+        {
+            Interruption.Check();
+            progress?.Report(new("lifting the exact solution", digits.Count));
+
+            // What is left of this digit of the right side, once the earlier digits of the solution have had their say.
+            for (var i = 0; i < n; i++)
+            {
+                carry[i] += digits.Count < side.Length ? side[digits.Count][i] : 0;
+                for (var layer = 1; layer < rows[i].Digits.Length && layer <= digits.Count; layer++)
+                {
+                    carry[i] -= rows[i].Dot(layer, digits[^layer]);
+                }
+
+                work[i] = Residue.Of(carry[i]);
+            }
+
+            lu.Solve(work, solution);
+            digits.Add(Array.ConvertAll(solution, residue => (long)residue.Value));
+            for (var i = 0; i < n; i++)
+            {
+                carry[i] = (carry[i] - rows[i].Dot(0, digits[^1])) * InversePrime;
+            }
+
+            if (digits.Count == nextTry)
+            {
+                if (RationalReconstruction.Of(digits, denominator) is { } fractions)
+                {
+                    return fractions;
+                }
+
+                nextTry += 1 + (nextTry / 5);
+            }
+        }
+    }
+
+    /// <summary>Entry [k][i] is digit k of integer i in base p, with that integer's sign.</summary>
+    private static long[][] Digits(BigInteger[] integers)
+    {
+        List<long[]> digits = [new long[integers.Length]];
+        for (var i = 0; i < integers.Length; i++)
+        {
+            var rest = integers[i];
+            for (var k = 0; !rest.IsZero; k++)
+            {
+                if (k == digits.Count)
+                {
+                    digits.Add(new long[integers.Length]);
+                }
+
+                (rest, var digit) = rest.GetBitLength() < 54 ? (BigInteger.Zero, rest) : BigInteger.DivRem(rest, Residue.Prime);
+                digits[k][i] = (long)digit;
+            }
+        }
+
+        return [.. digits];
+    }
+
+    /// <summary>A row times the scale that makes it integer, in base p.</summary>
+    private sealed record Row(int[] Columns, long[][] Digits, BigInteger Scale)
+    {
+        public static Row Of(SparseRow row)
+        {
+            Interruption.Check();
+            var (integers, scale) = Fraction.Clear(row.Values);
+            return new(row.Columns, PAdicSolver.Digits(integers), scale);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public Int128 Dot(int layer, long[] x)
+        {
+            var (columns, digits, sum) = (Columns, Digits[layer], Int128.Zero);
+            for (var k = 0; k < columns.Length; k++)
+            {
+                sum += Math.BigMul(digits[k], x[columns[k]]);
+            }
+
+            return sum;
+        }
+    }
+}

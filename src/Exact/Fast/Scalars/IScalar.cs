@@ -1,0 +1,34 @@
+using System.Numerics;
+
+namespace Lineal.Exact.Fast;
+
+/// <summary>What elimination needs of a field. The default value is zero.</summary>
+internal interface IScalar<T> : IMultiplyOperators<T, T, T>, IUnaryNegationOperators<T, T>
+    where T : struct, IScalar<T>
+{
+    /// <summary>Whether the value is zero, or so small that it is taken for rounding noise.</summary>
+    bool IsNegligible { get; }
+
+    /// <summary>How good a pivot the value is.</summary>
+    double Magnitude { get; }
+
+    /// <summary>x·y + z.</summary>
+    static abstract T MultiplyAdd(T x, T y, T z);
+
+    T Reciprocal();
+}
+
+/// <summary>A floating-point type. It only ever guesses.</summary>
+internal interface IReal<T> : IScalar<T>, IAdditionOperators<T, T, T>
+    where T : struct, IReal<T>
+{
+    /// <summary>The bits of the significand, from which the tolerances follow.</summary>
+    static abstract int Precision { get; }
+
+    double Approximation { get; }
+
+    static abstract T From(double value);
+
+    /// <summary>value · 2^shift.</summary>
+    static abstract T From(Rational value, int shift);
+}

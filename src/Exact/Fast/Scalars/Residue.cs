@@ -1,0 +1,56 @@
+using System.Runtime.CompilerServices;
+
+namespace Lineal.Exact.Fast;
+
+/// <summary>An integer modulo the prime 2⁵⁵ − 55, whose form lets shifts stand in for division.</summary>
+internal readonly record struct Residue(ulong Value) : IScalar<Residue>
+{
+    public const long Prime = (1L << Bits) - Gap;
+    private const int Bits = 55;
+    private const int Gap = 55;
+    private const ulong Mask = (1UL << Bits) - 1;
+
+    public bool IsNegligible => Value == 0;
+
+    public double Magnitude => Value == 0 ? 0 : 1;
+
+    public static Residue operator *(Residue x, Residue y) => MultiplyAdd(x, y, default);
+
+    public static Residue operator -(Residue x) => new(x.Value == 0 ? 0 : Prime - x.Value);
+
+    public static Residue Of(Int128 value)
+    {
+        // 2⁵⁵ ≡ 55, so the high bits fold onto the low ones.
+        var size = (UInt128)Int128.Abs(value);
+        size = ((size >> Bits) * Gap) + (size & Mask);
+        var residue = Fold(((ulong)(size >> Bits) * Gap) + ((ulong)size & Mask));
+        return Int128.IsNegative(value) ? -residue : residue;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Residue MultiplyAdd(Residue x, Residue y, Residue z)
+    {
+        // Shifting one factor up by 9 bits puts the product's bits from the 55th on into the high word.
+        var high = (ulong)(Math.BigMul(x.Value << (64 - Bits), y.Value) >> 64);
+        return Fold((high * Gap) + ((x.Value * y.Value) & Mask) + z.Value);
+    }
+
+    /// <summary>By Fermat's little theorem.</summary>
+    public Residue Reciprocal()
+    {
+        var (result, power) = (new Residue(1), this);
+        for (var exponent = Value == 1 ? 0 : Prime - 2; exponent > 0; exponent >>= 1, power *= power)
+        {
+            result = (exponent & 1) == 1 ? result * power : result;
+        }
+
+        return result;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Residue Fold(ulong value)
+    {
+        value = ((value >> Bits) * Gap) + (value & Mask);
+        return new(value >= Prime ? value - Prime : value);
+    }
+}

@@ -1,0 +1,69 @@
+namespace Lineal.Exact.Fast;
+
+/// <summary>
+/// Powers of two for the rows and columns of [ M  q ] that bring its entries near 1. They are found from exact exponents,
+/// before anything is rounded, so data beyond the range of a double can still be guessed at.
+/// </summary>
+internal sealed class Scaling
+{
+    private const int Passes = 6;
+
+    public Scaling(StandardForm form)
+    {
+        var n = form.Size;
+        SparseRow[] columns = [.. form.Columns.SparseRows, SparseRow.Of(form.q.Span)];
+        var logs = Array.ConvertAll(columns, column => Array.ConvertAll(column.Values, Binary64.Log2));
+        var (rowShifts, columnShifts) = (new double[n], new double[n + 1]);
+
+        // Least squares on the logarithms, by turns: each row, and then each column, gets a geometric mean of 1.
+        for (var pass = 0; pass < Passes; pass++)
+        {
+            Interruption.Check();
+            var (sums, counts) = (new double[n], new int[n]);
+            for (var j = 0; j <= n; j++)
+            {
+                Accumulate(columns[j].Columns, logs[j], columnShifts[j], sums, counts);
+            }
+
+            for (var i = 0; i < n; i++)
+            {
+                rowShifts[i] = -sums[i] / Math.Max(counts[i], 1);
+            }
+
+            for (var j = 0; j <= n; j++)
+            {
+                columnShifts[j] = -Mean(columns[j].Columns, logs[j], rowShifts);
+            }
+        }
+
+        // Moving q's own shift into the rows, and out of the columns, changes no entry of M.
+        Rows = Array.ConvertAll(rowShifts, shift => (int)Math.Round(shift + columnShifts[n]));
+        Columns = Array.ConvertAll(columnShifts[..n], shift => (int)Math.Round(shift - columnShifts[n]));
+    }
+
+    /// <summary>The scaled wᵢ is wᵢ · 2^Rows[i].</summary>
+    public int[] Rows { get; }
+
+    /// <summary>xⱼ is the scaled xⱼ · 2^Columns[j].</summary>
+    public int[] Columns { get; }
+
+    private static void Accumulate(int[] rows, int[] logs, double shift, double[] sums, int[] counts)
+    {
+        for (var k = 0; k < rows.Length; k++)
+        {
+            sums[rows[k]] += logs[k] + shift;
+            counts[rows[k]]++;
+        }
+    }
+
+    private static double Mean(int[] rows, int[] logs, double[] shifts)
+    {
+        var sum = 0.0;
+        for (var k = 0; k < rows.Length; k++)
+        {
+            sum += logs[k] + shifts[rows[k]];
+        }
+
+        return sum / Math.Max(rows.Length, 1);
+    }
+}

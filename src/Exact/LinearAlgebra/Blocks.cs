@@ -1,0 +1,60 @@
+namespace Lineal.Exact.LinearAlgebra;
+
+/// <summary>Taking a square matrix apart by its indices.</summary>
+internal static class Blocks
+{
+    /// <summary>The groups of indices of a symmetric matrix that chains of linking entries connect, each in increasing order.</summary>
+    public static IEnumerable<int[]> Components(this RationalMatrix S, Func<Rational, bool> links)
+    {
+        var seen = new bool[S.RowCount];
+        for (var start = 0; start < seen.Length; start++)
+        {
+            if (seen[start])
+            {
+                continue;
+            }
+
+            seen[start] = true;
+            List<int> group = [start];
+            for (var next = 0; next < group.Count; next++)
+            {
+                var row = S.SparseRows[group[next]];
+                for (var k = 0; k < row.Count; k++)
+                {
+                    if (!seen[row.Columns[k]] && links(row.Values[k]))
+                    {
+                        seen[row.Columns[k]] = true;
+                        group.Add(row.Columns[k]);
+                    }
+                }
+            }
+
+            yield return [.. group.Order()];
+        }
+    }
+
+    /// <summary>The principal submatrix on indices in increasing order.</summary>
+    public static RationalMatrix Principal(this RationalMatrix S, int[] indices) => S.Submatrix(indices, indices);
+
+    /// <summary>The submatrix on these rows, and on columns in increasing order.</summary>
+    public static RationalMatrix Submatrix(this RationalMatrix M, int[] rows, int[] columns)
+    {
+        return new(Array.ConvertAll(rows, i => columns.Length == M.ColumnCount ? M.SparseRows[i] : Keep(M.SparseRows[i])), columns.Length);
+
+        SparseRow Keep(SparseRow row)
+        {
+            Interruption.Check();
+            var (places, values) = (new List<int>(), new List<Rational>());
+            for (var k = 0; k < row.Count; k++)
+            {
+                if (Array.BinarySearch(columns, row.Columns[k]) is >= 0 and var place)
+                {
+                    places.Add(place);
+                    values.Add(row.Values[k]);
+                }
+            }
+
+            return new([.. places], [.. values]);
+        }
+    }
+}

@@ -1,0 +1,109 @@
+using System.Numerics;
+
+namespace Lineal.Exact;
+
+public sealed partial class RationalMatrix
+{
+    /// <summary>From this many entries a row, on average, it pays to clear a vector's denominators once for all rows.</summary>
+    private const int DenseRowLength = 16;
+
+    /// <summary>The sum.</summary>
+    public static RationalMatrix operator +(RationalMatrix x, RationalMatrix y)
+    {
+        RequireShape(y, x.RowCount, x.ColumnCount);
+        return new([.. x.rows.Zip(y.rows, (first, second) => first.Plus(second))], x.ColumnCount);
+    }
+
+    /// <summary>The difference.</summary>
+    public static RationalMatrix operator -(RationalMatrix x, RationalMatrix y) => x + -y;
+
+    /// <summary>The opposite.</summary>
+    public static RationalMatrix operator -(RationalMatrix x) => new(Array.ConvertAll(x.rows, row => row.Negated()), x.ColumnCount);
+
+    /// <summary>A multiple.</summary>
+    public static RationalMatrix operator *(Rational factor, RationalMatrix x) =>
+        FromEntries(x.RowCount, x.ColumnCount, x.Entries.Select(entry => entry with { Value = factor * entry.Value }));
+
+    /// <summary>The product with a column vector.</summary>
+    public static RationalVector operator *(RationalMatrix matrix, RationalVector vector)
+    {
+        RationalVector.RequireLength(vector, matrix.ColumnCount);
+        if (matrix.NonZeroCount / DenseRowLength < Math.Max(matrix.RowCount, matrix.ColumnCount))
+        {
+            return Product(matrix, row => SparseDot(row, vector));
+        }
+
+        var (numerators, denominator) = Fraction.Clear(vector.Span);
+        return Product(matrix, row => ClearedDot(row, numerators, denominator));
+    }
+
+    /// <summary>The product.</summary>
+    public static RationalMatrix operator *(RationalMatrix x, RationalMatrix y)
+    {
+        RequireShape(y, x.ColumnCount, y.ColumnCount);
+        return new(Array.ConvertAll(x.rows, row => Combination(row, y)), y.ColumnCount);
+    }
+
+    private static RationalVector Product(RationalMatrix matrix, Func<SparseRow, Rational> dot)
+    {
+        var product = new Rational[matrix.RowCount];
+        for (var i = 0; i < product.Length; i++)
+        {
+            Interruption.Check();
+            product[i] = dot(matrix.rows[i]);
+        }
+
+        return new(product);
+    }
+
+    private static Rational SparseDot(SparseRow row, RationalVector vector)
+    {
+        var sum = Rational.Zero;
+        for (var k = 0; k < row.Count; k++)
+        {
+            var value = vector[row.Columns[k]];
+            sum = value.IsZero ? sum : Fraction.Add(sum, row.Values[k] * value);
+        }
+
+        return Fraction.Reduce(sum);
+    }
+
+    private static Rational ClearedDot(SparseRow row, BigInteger[] numerators, BigInteger denominator)
+    {
+        var (coefficients, scale) = Fraction.Clear(row.Values);
+        var sum = BigInteger.Zero;
+        for (var k = 0; k < coefficients.Length; k++)
+        {
+            var numerator = numerators[row.Columns[k]];
+            sum = numerator.IsZero ? sum : sum + (coefficients[k] * numerator);
+        }
+
+        return Fraction.Reduce(sum, scale * denominator);
+    }
+
+    /// <summary>The sum of a matrix's rows, each times its weight.</summary>
+    private static SparseRow Combination(SparseRow weights, RationalMatrix matrix)
+    {
+        // A zero row, or one that only picks a row and perhaps its sign, costs nothing in the width of the matrix.
+        switch (weights.Values)
+        {
+            case []:
+                return SparseRow.Empty;
+            case [var weight] when weight.Denominator.IsOne && BigInteger.Abs(weight.Numerator).IsOne:
+                return weight.Sign > 0 ? matrix.rows[weights.Columns[0]] : matrix.rows[weights.Columns[0]].Negated();
+        }
+
+        var sum = RationalVector.Zeros(matrix.ColumnCount);
+        for (var k = 0; k < weights.Count; k++)
+        {
+            Interruption.Check();
+            var row = matrix.rows[weights.Columns[k]];
+            for (var l = 0; l < row.Count; l++)
+            {
+                sum[row.Columns[l]] = Fraction.Add(sum[row.Columns[l]], weights.Values[k] * row.Values[l]);
+            }
+        }
+
+        return SparseRow.Of(RationalVector.Create(sum).Span);
+    }
+}

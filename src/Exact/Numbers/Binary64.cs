@@ -1,0 +1,69 @@
+using System.Numerics;
+
+namespace Lineal.Exact;
+
+/// <summary>The exact correspondence between rationals and IEEE 754 doubles.</summary>
+internal static class Binary64
+{
+    private const int Precision = 53;
+    private const int SmallestUnit = -1074;
+
+    public static Rational Value(double value)
+    {
+        if (value == 0)
+        {
+            return Rational.Zero;
+        }
+
+        var unit = Math.Max(Math.ILogB(value) - (Precision - 1), SmallestUnit);
+        var significand = (long)Math.ScaleB(value, -unit);
+        var zeros = BitOperations.TrailingZeroCount(significand);
+        var odd = new BigInteger(significand >> zeros);
+        unit += zeros;
+        return unit >= 0 ? new Rational(odd << unit) : new Rational(odd, BigInteger.One << -unit);
+    }
+
+    /// <summary>log₂ |value|, to within one.</summary>
+    public static int Log2(Rational value) => (int)(value.Numerator.GetBitLength() - value.Denominator.GetBitLength());
+
+    /// <summary>value · 2^shift, not reduced.</summary>
+    public static Rational Shifted(Rational value, int shift) =>
+        shift >= 0 ? new(value.Numerator << shift, value.Denominator) : new(value.Numerator, value.Denominator << -shift);
+
+    /// <summary>The double nearest to value · 2^shift.</summary>
+    public static double Nearest(Rational value, int shift)
+    {
+        var unscaled = Nearest(value);
+        var scaled = Math.ScaleB(unscaled, shift);
+        return double.IsNormal(unscaled) && double.IsNormal(scaled) ? scaled : Nearest(Shifted(value, shift));
+    }
+
+    public static double Nearest(Rational value)
+    {
+        var (p, q) = (BigInteger.Abs(value.Numerator), BigInteger.Abs(value.Denominator));
+        var (pBits, qBits) = ((int)p.GetBitLength(), (int)q.GetBitLength());
+        if (pBits <= Precision && qBits <= Precision)
+        {
+            // Both are doubles, and IEEE division rounds correctly.
+            return value.Sign * ((double)(long)p / (long)q);
+        }
+
+        // 2^exponent ≤ p/q < 2^(exponent + 1).
+        var exponent = pBits - qBits;
+        if (exponent >= 0 ? p < q << exponent : p << -exponent < q)
+        {
+            exponent--;
+        }
+
+        var unit = Math.Max(exponent - (Precision - 1), SmallestUnit);
+        (p, q) = unit >= 0 ? (p, q << unit) : (p << -unit, q);
+        var (significand, remainder) = BigInteger.DivRem(p, q);
+        var half = (remainder * 2).CompareTo(q);
+        if (half > 0 || (half == 0 && !significand.IsEven))
+        {
+            significand++;
+        }
+
+        return value.Sign * Math.ScaleB((long)significand, unit);
+    }
+}

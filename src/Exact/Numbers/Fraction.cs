@@ -1,0 +1,83 @@
+using System.Numerics;
+
+namespace Lineal.Exact;
+
+/// <summary>Lowest terms, which <see cref="Rational"/>'s own arithmetic never restores.</summary>
+internal static class Fraction
+{
+    /// <summary>The same number in lowest terms, with a positive denominator. NaN is refused.</summary>
+    public static Rational Reduce(Rational value) => value.Denominator.IsOne ? value : Reduce(value.Numerator, value.Denominator);
+
+    public static Rational Reduce(BigInteger numerator, BigInteger denominator)
+    {
+        if (denominator.IsOne)
+        {
+            return numerator;
+        }
+
+        if (denominator.IsZero)
+        {
+            throw new ArgumentException("NaN is not a number of any problem. Note that default(Rational) is NaN.");
+        }
+
+        var divisor = BigInteger.GreatestCommonDivisor(numerator, denominator) * denominator.Sign;
+        return divisor.IsOne ? new Rational(numerator, denominator) : new Rational(numerator / divisor, denominator / divisor);
+    }
+
+    /// <summary>x + y over the least common denominator, not reduced further. Both denominators are positive.</summary>
+    public static Rational Add(Rational x, Rational y)
+    {
+        if (x.Denominator == y.Denominator)
+        {
+            return new Rational(x.Numerator + y.Numerator, x.Denominator);
+        }
+
+        var shared = BigInteger.GreatestCommonDivisor(x.Denominator, y.Denominator);
+        var (xFactor, yFactor) = (y.Denominator / shared, x.Denominator / shared);
+        return new Rational((x.Numerator * xFactor) + (y.Numerator * yFactor), x.Denominator * xFactor);
+    }
+
+    /// <summary>Whether two fractions in lowest terms are equal.</summary>
+    public static bool Same(Rational x, Rational y) => x.Numerator == y.Numerator && x.Denominator == y.Denominator;
+
+    /// <summary>Writes the values as integers over their least common denominator.</summary>
+    public static (BigInteger[] Numerators, BigInteger Denominator) Clear(ReadOnlySpan<Rational> values)
+    {
+        var common = BigInteger.One;
+        foreach (var value in values)
+        {
+            if (!value.Denominator.IsOne && !(common % value.Denominator).IsZero)
+            {
+                common *= value.Denominator / BigInteger.GreatestCommonDivisor(common, value.Denominator);
+            }
+        }
+
+        var numerators = new BigInteger[values.Length];
+        for (var i = 0; i < values.Length; i++)
+        {
+            var value = values[i];
+            numerators[i] = value.Denominator == common || value.Numerator.IsZero ? value.Numerator : value.Numerator * (common / value.Denominator);
+        }
+
+        return (numerators, common);
+    }
+
+    /// <summary>Divides the integers, in place, by their greatest common divisor.</summary>
+    public static void RemoveContent(Span<BigInteger> integers)
+    {
+        var content = BigInteger.Zero;
+        foreach (var integer in integers)
+        {
+            content = BigInteger.GreatestCommonDivisor(content, integer);
+            if (content.IsOne)
+            {
+                return;
+            }
+        }
+
+        foreach (ref var integer in integers)
+        {
+            integer = integer.IsZero ? integer : integer / content;
+        }
+    }
+}

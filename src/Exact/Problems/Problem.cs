@@ -1,0 +1,77 @@
+namespace Lineal.Exact;
+
+/// <summary>The form in which a problem was posed.</summary>
+public enum ProblemKind
+{
+    /// <summary>An affine variational inequality.</summary>
+    Avi,
+
+    /// <summary>A linear complementarity problem: A = M, a = −q and C = { z ≥ 0 }.</summary>
+    Lcp,
+
+    /// <summary>The optimality conditions of a quadratic or linear program: A = Q and a = −c.</summary>
+    Qp,
+}
+
+/// <summary>The affine variational inequality (AVI): find z ∈ C with (Az − a)ᵀ(c − z) ≥ 0 for every c ∈ C.</summary>
+public sealed record Problem
+{
+    private Problem(ProblemKind kind, RationalMatrix A, RationalVector a, Polyhedron C, Rational constant)
+    {
+        if ((A.RowCount, A.ColumnCount, C.Dimension) != (a.Length, a.Length, a.Length))
+        {
+            throw new ArgumentException($"The matrix is {A.RowCount} × {A.ColumnCount}, the vector has {a.Length} entries and the set has {C.Dimension} variables. All must agree.");
+        }
+
+        (Kind, this.A, this.a, this.C, Constant) = (kind, A, a, C, Fraction.Reduce(constant));
+    }
+
+    /// <summary>The form in which the problem was posed.</summary>
+    public ProblemKind Kind { get; }
+
+    /// <summary>A label for people. It changes no answer.</summary>
+    public string? Name { get; init; }
+
+    /// <summary>The number of variables.</summary>
+    public int Dimension => a.Length;
+
+    /// <summary>The matrix: M of an LCP, Q of a QP.</summary>
+    public RationalMatrix A { get; }
+
+    /// <summary>The vector: −q of an LCP, −c of a QP.</summary>
+    public RationalVector a { get; }
+
+    /// <summary>The feasible set.</summary>
+    public Polyhedron C { get; }
+
+    /// <summary>The constant in a QP's objective, and otherwise zero.</summary>
+    public Rational Constant { get; }
+
+    /// <summary>Find z ∈ C with (Az − a)ᵀ(c − z) ≥ 0 for every c ∈ C.</summary>
+    public static Problem Avi(RationalMatrix A, RationalVector a, Polyhedron C) => new(ProblemKind.Avi, A, a, C, Rational.Zero);
+
+    /// <summary>Find z with 0 ≤ z ⊥ Mz + q ≥ 0.</summary>
+    public static Problem Lcp(RationalMatrix M, RationalVector q) => new(ProblemKind.Lcp, M, -q, Polyhedron.Orthant(q.Length), Rational.Zero);
+
+    /// <summary>Minimise zᵀQz/2 + cᵀz + constant over C. Unless Q is positive semidefinite, a solution is only a stationary point.</summary>
+    /// <exception cref="ArgumentException">Q is not symmetric, or the sizes disagree.</exception>
+    public static Problem Qp(RationalMatrix Q, RationalVector c, Polyhedron C, Rational? constant = null)
+    {
+        var problem = new Problem(ProblemKind.Qp, Q, -c, C, constant ?? Rational.Zero);
+        return Q.IsSymmetric ? problem : throw new ArgumentException("Q is not symmetric. (Q + Qᵀ)/2 gives the same objective.");
+    }
+
+    /// <summary>Minimise cᵀz over C.</summary>
+    public static Problem Lp(RationalVector c, Polyhedron C) => Qp(RationalMatrix.Zero(c.Length, c.Length), c, C);
+
+    /// <summary>A QP's objective at z: zᵀAz/2 − aᵀz + constant.</summary>
+    public Rational Objective(RationalVector z) => Fraction.Reduce((z.Dot(A * z) / 2) - a.Dot(z) + Constant);
+
+    /// <summary>Prints the problem on one line.</summary>
+    public override string ToString() => Kind switch
+    {
+        ProblemKind.Lcp => $"lcp M = {A}, q = {-a}",
+        ProblemKind.Qp => $"qp Q = {A}, c = {-a}, constant = {ExactNumber.FormatReduced(Constant)}, C = {C}",
+        _ => $"avi A = {A}, a = {a}, C = {C}",
+    };
+}

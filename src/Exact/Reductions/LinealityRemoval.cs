@@ -1,0 +1,40 @@
+using Lineal.Exact.Certificates;
+using Lineal.Exact.NormalMaps;
+using Lineal.Exact.Pivoting;
+
+namespace Lineal.Exact.Reductions;
+
+/// <summary>Theorem 3.5: a copositive-plus problem is solved, or proved to have no solution. Any other may end in a witness instead.</summary>
+public static class LinealityRemoval
+{
+    /// <summary>Runs the paper's method, checks its answer, and returns every stage.</summary>
+    public static Derivation Solve(Problem problem, IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default)
+    {
+        using var watch = Interruption.Watch(cancellationToken);
+        var derivation = Derive(problem, progress);
+        CertificateChecker.Confirm(problem, derivation.Answer);
+        return derivation;
+    }
+
+    /// <summary>The proof of the theorem, line by line.</summary>
+    internal static Derivation Derive(Problem problem, IProgress<SolveProgress>? progress = null)
+    {
+        var rows = BoundsAsRows.Of(NormalEquation.Of(problem));
+        var (lines, γ) = LinealitySplit.Of(rows.To);
+        if (KernelSplit.FindWitness(lines.After, γ) is { } lopsided)
+        {
+            return new([rows, lines], γ, alpha: null, new OutsideClass(lopsided));
+        }
+
+        var (kernel, α, β) = KernelSplit.Of(lines.To, γ);
+        var schur = SchurReduction.Of(kernel.To, α);
+        if (SkewCoupling.FindWitness(schur.After, β) is { } unskewed)
+        {
+            return new([rows, lines, kernel, schur], γ, α, new OutsideClass(unskewed));
+        }
+
+        var equalities = EqualityReduction.Of(schur.To, β);
+        var answer = PivotalMethod.Run(equalities.After, (M, q, covering) => Lemke.Run(M, q, covering, progress));
+        return new([rows, lines, kernel, schur, equalities], γ, α, answer);
+    }
+}

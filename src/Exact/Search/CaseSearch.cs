@@ -1,0 +1,110 @@
+using Lineal.Exact.NormalMaps;
+using Lineal.Exact.Pivoting;
+using Lineal.Exact.Reductions;
+
+namespace Lineal.Exact.Search;
+
+/// <summary>
+/// Decides a problem with any matrix, in exponential time at worst. Without complementarity, the conditions on (z, u, t) are a
+/// linear system. While its point has a row that is slack with a positive multiplier, split: the row is tight, or uᵢ = 0.
+/// </summary>
+internal sealed class CaseSearch
+{
+    private readonly BoundsAsRows rows;
+    private readonly Inequality[] inequalities;
+    private readonly IProgress<SolveProgress>? progress;
+
+    // Over (z, u, t). Its inequalities are Bz ≥ b, then u ≥ 0. Its equalities are Hz = h, then Bᵀu + Hᵀt − Az = −a.
+    private readonly Polyhedron system;
+    private long visited;
+
+    private CaseSearch(Problem problem, IProgress<SolveProgress>? progress)
+    {
+        (rows, inequalities, this.progress) = (BoundsAsRows.Of(NormalEquation.Of(problem)), [.. problem.C.Inequalities], progress);
+        var C = rows.After.C;
+        var unknowns = RationalMatrix.Identity(N + M + C.h.Length);
+        var (z, u, t) = (unknowns[..N, ..], unknowns[N..(N + M), ..], unknowns[(N + M).., ..]);
+        system = Polyhedron.Space(unknowns.RowCount)
+            .AndAtLeast(C.B * z, C.b)
+            .AndAtLeast(u, RationalVector.Zero(M))
+            .AndEqualTo(C.H * z, C.h)
+            .AndEqualTo((C.B.Transposed * u) + (C.H.Transposed * t) - (problem.A * z), -problem.a);
+    }
+
+    private int N => rows.Before.Dimension;
+
+    private int M => inequalities.Length;
+
+    /// <summary>A solution, or a tree of dead cases. The caller checks it.</summary>
+    public static Answer Run(Problem problem, IProgress<SolveProgress>? progress = null)
+    {
+        var search = new CaseSearch(problem, progress);
+        return search.Explore(FirstPhase.Of(search.system));
+    }
+
+    /// <summary>Whether a dead case's certificate needs an assumption to excuse a sign.</summary>
+    private static bool Needs(Leaf leaf, int row) => leaf.Weights.B[row].Sign < 0;
+
+    /// <summary>A depth-first search on its own stack, since a path is as long as the problem has inequalities.</summary>
+    private Answer Explore(FirstPhase node)
+    {
+        var path = new Stack<Split>();
+        while (true)
+        {
+            Interruption.Check();
+            progress?.Report(new("searching the cases", ++visited));
+            if (node.Contradiction is not { } farkas)
+            {
+                var slacks = node.Slacks;
+                if (Choose(slacks) is not { } first)
+                {
+                    return Solution(slacks);
+                }
+
+                path.Push(new(node, first, FirstSide: null));
+                node = node.WithTight(first);
+                continue;
+            }
+
+            // Climb while the dead subtree settles its parent: as its second side, or because it never used the assumption.
+            List<Leaf> dead = [new([], farkas)];
+            while (path.TryPeek(out var top) && (top.FirstSide is not null || !dead.Exists(leaf => Needs(leaf, top.Row))))
+            {
+                path.Pop();
+                dead = dead.Exists(leaf => Needs(leaf, top.Row)) ? [.. top.FirstSide!, .. Under(top.Row, dead)] : dead;
+            }
+
+            if (!path.TryPop(out var split))
+            {
+                return new NoSolutionByCases([.. dead.Select(Certificate)]);
+            }
+
+            var second = (split.Row + M) % (2 * M);
+            path.Push(new(split.Parent, second, Under(split.Row, dead)));
+            node = split.Parent.WithTight(second);
+        }
+
+        static List<Leaf> Under(int row, List<Leaf> leaves) => leaves.ConvertAll(leaf => leaf with { Path = [row, .. leaf.Path] });
+    }
+
+    /// <summary>Of the first pair that is not complementary, the row of the system that is nearer to zero.</summary>
+    private int? Choose(RationalVector slacks) =>
+        Enumerable.Range(0, M).Where(i => !slacks[i].IsZero && !slacks[M + i].IsZero).Select(i => (int?)(slacks[i] <= slacks[M + i] ? i : M + i)).FirstOrDefault();
+
+    private Answer Solution(RationalVector slacks)
+    {
+        var point = FirstPhase.Of(system.AndEqualTo(system.B, system.b + slacks)).Point!;
+        return rows.LiftUnchecked(new Solved(point[..N], Multipliers.OfRows(point.Slice(N, M), point[(N + M)..])));
+    }
+
+    /// <summary>In a contradiction of the system, the weights of Bᵀu + Hᵀt − Az = −a are −d.</summary>
+    private DeadCase Certificate(Leaf leaf) => new(
+        [.. leaf.Path.Select(row => new Assumption(inequalities[row % M], IsTight: row < M))],
+        -leaf.Weights.H[^N..],
+        rows.Distribute(Multipliers.OfRows(leaf.Weights.B[..M], leaf.Weights.H[..^N])));
+
+    /// <summary>A node of the current path, with the row of the system now held tight, and the dead leaves of its other side if that came first.</summary>
+    private sealed record Split(FirstPhase Parent, int Row, List<Leaf>? FirstSide);
+
+    private sealed record Leaf(int[] Path, Multipliers Weights);
+}

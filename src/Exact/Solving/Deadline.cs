@@ -1,0 +1,43 @@
+using System.Diagnostics;
+
+namespace Lineal.Exact;
+
+/// <summary>A moment after which work is abandoned.</summary>
+internal readonly struct Deadline
+{
+    /// <summary>The longest wait that a timer accepts, rounded down. Anything longer is no limit.</summary>
+    private static readonly TimeSpan Longest = TimeSpan.FromDays(45);
+
+    private readonly long start;
+    private readonly TimeSpan? limit;
+
+    private Deadline(TimeSpan? limit) => (start, this.limit) = (Stopwatch.GetTimestamp(), limit);
+
+    public static Deadline After(TimeSpan? limit) => new(limit > Longest || limit == Timeout.InfiniteTimeSpan ? null : limit);
+
+    /// <summary>The result of the work, or the default if time ran out. Any other cancellation passes through.</summary>
+    public T? Run<T>(Func<T> work)
+    {
+        if (limit - Stopwatch.GetElapsedTime(start) is not { } left)
+        {
+            return work();
+        }
+
+        if (left <= TimeSpan.Zero)
+        {
+            return default;
+        }
+
+        using var timer = new CancellationTokenSource(left);
+        try
+        {
+            using var watch = Interruption.Watch(timer.Token);
+            return work();
+        }
+        catch (OperationCanceledException) when (timer.IsCancellationRequested)
+        {
+            Interruption.Check();
+            return default;
+        }
+    }
+}

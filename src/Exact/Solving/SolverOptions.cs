@@ -1,0 +1,29 @@
+namespace Lineal.Exact;
+
+/// <summary>The ways to an answer. Each ends in the same exact check.</summary>
+public enum Engine
+{
+    /// <summary>Guess in floating point and solve that guess exactly; fall back on the reference; outside the class, search the cases.</summary>
+    Auto,
+
+    /// <summary>The paper's method alone.</summary>
+    Reference,
+}
+
+/// <summary>How <see cref="Solver"/> works.</summary>
+public sealed record SolverOptions
+{
+    /// <summary>The engine.</summary>
+    public Engine Engine { get; init; } = Engine.Auto;
+
+    /// <summary>
+    /// When to stop, with a witness if there is one, or else with <see cref="OutOfTime"/>.
+    /// Without it, only the two steps that may not end soon are limited: the case search, and settling a QP's convexity, get 5 seconds each.
+    /// </summary>
+    public TimeSpan? TimeLimit { get; init; }
+}
+
+/// <summary>How far a solve has come.</summary>
+/// <param name="Activity">What it is doing, for people.</param>
+/// <param name="Steps">The pivots, digits or cases so far in that activity.</param>
+public readonly record struct SolveProgress(string Activity, long Steps);
