@@ -95,6 +95,9 @@ public sealed class RationalVector : IReadOnlyList<Rational>, IEquatable<Rationa
     /// <summary>Each entry's nearest double.</summary>
     public double[] ToDoubles() => Array.ConvertAll(values, ExactNumber.ToDouble);
 
+    /// <summary>Each entry as <see cref="ExactNumber.Format"/> prints it.</summary>
+    public string[] ToStrings() => Array.ConvertAll(values, ExactNumber.FormatReduced);
+
     /// <summary>A run of entries.</summary>
     public RationalVector Slice(int start, int length) => new(values.AsSpan(start, length).ToArray());
 
@@ -132,7 +135,7 @@ public sealed class RationalVector : IReadOnlyList<Rational>, IEquatable<Rationa
     public override int GetHashCode() => values.Aggregate(Length, (hash, value) => HashCode.Combine(hash, value.Numerator, value.Denominator));
 
     /// <summary>Prints <c>(-2, 1/3)</c>.</summary>
-    public override string ToString() => $"({string.Join(", ", values.Select(ExactNumber.FormatReduced))})";
+    public override string ToString() => $"({string.Join(", ", ToStrings())})";
 
     /// <inheritdoc/>
     public IEnumerator<Rational> GetEnumerator() => ((IEnumerable<Rational>)values).GetEnumerator();

@@ -56,6 +56,10 @@ public static class ExactNumber
     public static double ToDouble(Rational value) =>
         value.IsNaN ? throw new ArgumentException("NaN has no nearest double.", nameof(value)) : Binary64.Nearest(value);
 
+    /// <summary>Whether some double has exactly this value.</summary>
+    public static bool IsDouble(Rational value) =>
+        (value.Denominator.IsOne && value.Numerator.GetBitLength() <= 53) || (ToDouble(value) is var nearest && double.IsFinite(nearest) && Binary64.Value(nearest) == value);
+
     internal static string FormatReduced(Rational value)
     {
         var numerator = value.Numerator.ToString(CultureInfo.InvariantCulture);

@@ -64,6 +64,36 @@ public sealed record Problem
     /// <summary>Minimise cᵀz over C.</summary>
     public static Problem Lp(RationalVector c, Polyhedron C) => Qp(RationalMatrix.Zero(c.Length, c.Length), c, C);
 
+    /// <summary>Every number of the problem but the zeros of its matrices.</summary>
+    public IEnumerable<Rational> Numbers() =>
+        A.Entries.Concat(C.B.Entries).Concat(C.H.Entries).Select(entry => entry.Value)
+            .Concat(a).Concat(C.b).Concat(C.h).Concat(C.Lower.Concat(C.Upper).OfType<Rational>()).Append(Constant);
+
+    /// <summary>The problem that a floating-point solver sees: each number becomes its nearest double.</summary>
+    /// <exception cref="OverflowException">A number is beyond the range of a double.</exception>
+    public Problem ToBinary64()
+    {
+        if (Numbers().All(ExactNumber.IsDouble))
+        {
+            return this;
+        }
+
+        var set = Polyhedron.Space(Dimension)
+            .AndAtLeast(Matrix(C.B), [.. C.b.Select(Nearest)])
+            .AndEqualTo(Matrix(C.H), [.. C.h.Select(Nearest)])
+            .WithBounds([.. C.Lower.Select(Bound)], [.. C.Upper.Select(Bound)]);
+        return new(Kind, Matrix(A), [.. a.Select(Nearest)], set, Nearest(Constant)) { Name = Name };
+
+        static RationalMatrix Matrix(RationalMatrix M) =>
+            RationalMatrix.FromEntries(M.RowCount, M.ColumnCount, M.Entries.Select(entry => entry with { Value = Nearest(entry.Value) }));
+
+        static Rational? Bound(Rational? bound) => bound is { } value ? Nearest(value) : bound;
+
+        static Rational Nearest(Rational value) => Binary64.Nearest(value) is var nearest && double.IsFinite(nearest)
+            ? Binary64.Value(nearest)
+            : throw new OverflowException($"{ExactNumber.FormatDecimal(value, 6)} is beyond the range of a double");
+    }
+
     /// <summary>A QP's objective at z: zᵀAz/2 − aᵀz + constant.</summary>
     public Rational Objective(RationalVector z) => Fraction.Reduce((z.Dot(A * z) / 2) - a.Dot(z) + Constant);
 

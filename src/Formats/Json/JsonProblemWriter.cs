@@ -1,0 +1,76 @@
+using System.Globalization;
+
+namespace Lineal.Formats;
+
+/// <summary>Writes a problem as a file for people, or as one line of the solver protocol.</summary>
+internal static class JsonProblemWriter
+{
+    /// <summary>Every JSON reader holds an integer of this many bits exactly.</summary>
+    private const int SafeBits = 53;
+
+    private const int AlwaysDense = 400;
+
+    public static string File(Problem problem)
+    {
+        var members = Members(problem, Number, Matrix, omitZeroQ: true);
+        return $"{{\n  {string.Join(",\n  ", members.Select(member => $"\"{member.Key}\": {member.Value}"))}\n}}\n";
+
+        static string Number(Rational value) =>
+            value.Denominator.IsOne && value.Numerator.GetBitLength() <= SafeBits ? ExactNumber.Format(value) : $"\"{ExactNumber.Format(value)}\"";
+
+        static string Matrix(RationalMatrix M) => (long)M.RowCount * M.ColumnCount <= Math.Max(AlwaysDense, 4L * M.NonZeroCount)
+            ? Lines(M.Select(row => List(row.Select(Number))))
+            : $"{{ \"rows\": {M.RowCount}, \"columns\": {M.ColumnCount}, \"entries\": {Lines(M.Entries.Select(entry => $"[{entry.Row}, {entry.Column}, {Number(entry.Value)}]"))} }}";
+
+        static string Lines(IEnumerable<string> items) => string.Join(",\n    ", items) is { Length: > 0 } lines ? $"[\n    {lines}\n  ]" : "[]";
+    }
+
+    /// <summary>Dense, with every digit of each double, so that the exact and the rounding reader see the same problem.</summary>
+    public static string ProtocolLine(Problem problem, long id)
+    {
+        var members = Members(problem with { Name = null }, Number, M => List(M.Select(row => List(row.Select(Number)))), omitZeroQ: false);
+        return string.Create(CultureInfo.InvariantCulture, $"{{\"id\": {id}, {string.Join(", ", members.Select(member => $"\"{member.Key}\": {member.Value}"))}}}");
+
+        static string Number(Rational value) => value.Denominator.IsOne
+            ? ExactNumber.Format(value) + (value.Numerator.GetBitLength() <= SafeBits ? "" : ".0")
+            : Numerals.FiniteDecimal(value) ?? throw new ArgumentException("The protocol carries doubles only.");
+    }
+
+    private static string List(IEnumerable<string> items) => $"[{string.Join(", ", items)}]";
+
+    private static List<(string Key, string Value)> Members(Problem problem, Func<Rational, string> number, Func<RationalMatrix, string> matrix, bool omitZeroQ)
+    {
+        var (kind, C) = (problem.Kind, problem.C);
+        var (kindName, matrixKey, vectorKey) = kind switch
+        {
+            ProblemKind.Avi => ("avi", "A", "a"),
+            ProblemKind.Lcp => ("lcp", "M", "q"),
+            _ => ("qp", "Q", "c"),
+        };
+        List<(string, string)> members = [("format", "1"), ("kind", $"\"{kindName}\"")];
+        Add(problem.Name is not null, "name", () => JsonLine.Of(writer => writer.WriteStringValue(problem.Name)));
+        Add(!(omitZeroQ && kind == ProblemKind.Qp && problem.A.IsZero), matrixKey, () => matrix(problem.A));
+        Add(true, vectorKey, () => Vector(kind == ProblemKind.Avi ? problem.a : -problem.a));
+        Add(!problem.Constant.IsZero, "constant", () => number(problem.Constant));
+        Add(C.b.Length > 0, "B", () => matrix(C.B));
+        Add(C.b.Length > 0, "b", () => Vector(C.b));
+        Add(C.h.Length > 0, "H", () => matrix(C.H));
+        Add(C.h.Length > 0, "h", () => Vector(C.h));
+        AddBounds("lower", C.Lower);
+        AddBounds("upper", C.Upper);
+        return members;
+
+        string Vector(RationalVector vector) => List(vector.Select(number));
+
+        void AddBounds(string key, IReadOnlyList<Rational?> bounds) =>
+            Add(kind != ProblemKind.Lcp && bounds.Any(bound => bound is not null), key, () => List(bounds.Select(bound => bound is { } value ? number(value) : "null")));
+
+        void Add(bool isPresent, string key, Func<string> value)
+        {
+            if (isPresent)
+            {
+                members.Add((key, value()));
+            }
+        }
+    }
+}

@@ -1,0 +1,109 @@
+using System.Text.RegularExpressions;
+
+namespace Lineal.Formats;
+
+/// <summary>CSV and plain tables, as numpy.savetxt, MATLAB and spreadsheets write them.</summary>
+internal static partial class DelimitedReader
+{
+    private const char Spaces = ' ';
+
+    public static void Fill(Table table)
+    {
+        var source = table.Source;
+        var lines = source.Lines().Where(line => Content(line) is [not ('#' or '%'), ..]).ToList();
+        var titles = lines.TakeWhile(line => !StartsLikeANumber(line)).ToList();
+        lines.RemoveRange(0, titles.Count);
+        titles.ForEach(title => source.Warn($"the line {title.Trimmed().Quoted} is taken for a title or header, and left out"));
+        if (lines.Count is 0 or > Limits.Dimension)
+        {
+            throw source.Error(lines.Count == 0 ? "no line starts with a number. A table may have titles above it, but no row labels" : $"the table {Limits.DimensionCause}");
+        }
+
+        var separator = Separator(lines);
+        var rows = lines.ConvertAll(line => Cells(line, separator));
+        var hasDecimalCommas = separator != Spaces && HasDecimalCommas(source, rows, separator);
+        (table.Rows, table.Columns) = (rows.Count, rows[0].Count <= Limits.Dimension ? rows[0].Count : throw source.Error(lines[0], $"this row {Limits.DimensionCause}"));
+        for (var i = 0; i < rows.Count; i++)
+        {
+            if (rows[i].Count != table.Columns)
+            {
+                throw source.Error(lines[i], $"this row has {PlainText.Count(rows[i].Count, "cell")}, and the first has {table.Columns}");
+            }
+
+            foreach (var (j, cell) in rows[i].Index())
+            {
+                table.Add(i, j, cell.IsEmpty ? throw source.Error(cell, "this cell is empty. Write a zero as 0, and save the table without row labels") : cell, hasDecimalCommas ? cell.ToString().Replace(',', '.') : cell.Span);
+            }
+        }
+
+        if (table.Rows > 1 && table.Columns > 2 && rows[0].Index().All(cell => cell.Item.Is($"{cell.Index}")))
+        {
+            source.Warn("the first row counts 0, 1, 2, … and is read as data. If it is a header, remove it");
+        }
+    }
+
+    /// <summary>A line without the separators and quotes that a spreadsheet leaves on an empty row.</summary>
+    private static ReadOnlySpan<char> Content(Token line) => line.Span.Trim().Trim(" \t,;\"");
+
+    /// <summary>A row that starts with NaN or with a mistyped number is data, and an error. It is never skipped as a title.</summary>
+    private static bool StartsLikeANumber(Token line) => NumberLike().IsMatch(Content(line));
+
+    private static char Separator(List<Token> lines) =>
+        lines.Exists(line => line.Span.Contains(';')) ? ';'
+        : lines.Exists(line => TabBetweenCells().IsMatch(line.Span)) && lines.Exists(line => line.Span.Contains(',')) ? '\t'
+        : lines.Exists(line => line.Span.Contains(',')) ? ','
+        : lines.Exists(line => EmptyTabCell().IsMatch(line.Span)) ? '\t'
+        : Spaces;
+
+    private static List<Token> Cells(Token line, char separator)
+    {
+        if (separator == Spaces)
+        {
+            return line.Words().ConvertAll(Unquoted);
+        }
+
+        var (cells, start, isQuoted) = (new List<Token>(), 0, false);
+        for (var k = 0; k <= line.Length; k++)
+        {
+            isQuoted ^= k < line.Length && line.Span[k] == '"';
+            if (k == line.Length || (line.Span[k] == separator && !isQuoted))
+            {
+                cells.Add(Unquoted(line.Part(start, k).Trimmed()));
+                start = k + 1;
+            }
+        }
+
+        return cells[..(cells.FindLastIndex(cell => !cell.IsEmpty) + 1)];
+
+        static Token Unquoted(Token cell) => cell.Span is ['"', .., '"'] ? cell.Part(1, cell.Length - 1).Trimmed() : cell;
+    }
+
+    /// <summary>A comma inside a cell is a decimal point, unless it might group thousands: then the file is refused.</summary>
+    private static bool HasDecimalCommas(Source source, List<List<Token>> rows, char separator)
+    {
+        var cells = rows.SelectMany(row => row);
+        var (commas, points) = (cells.Where(cell => cell.Span.Contains(',')).ToList(), cells.Where(cell => cell.Span.Contains('.')).ToList());
+        if (commas.Count > 0 && points.Count > 0)
+        {
+            throw source.Error(commas[0], $"{commas[0].Quoted} has a comma and {points[0].Quoted} a point. Use one decimal mark, and no thousands separators");
+        }
+
+        // Beside semicolons the comma is the decimal mark of the locale, and it is the point that may group.
+        var doubtful = separator == ';' ? points : commas;
+        return doubtful.Count > 0 && doubtful.TrueForAll(cell => Grouped().IsMatch(cell.Span))
+            ? throw source.Error(doubtful[0], $"{doubtful[0].Quoted} may be a decimal or a group of thousands. Save the table with commas between cells, decimal points and no grouping")
+            : commas.Count > 0;
+    }
+
+    [GeneratedRegex(@"^[-+\u2212\u2013(\[']*(?:[.,]?[0-9]|∞|(?:nan|inf|infinity|na|n/a|null|none)(?![a-z]))", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex NumberLike();
+
+    [GeneratedRegex(@"[^,\s] *\t+ *[^,\s]")]
+    private static partial Regex TabBetweenCells();
+
+    [GeneratedRegex(@"\S\t\t+\S")]
+    private static partial Regex EmptyTabCell();
+
+    [GeneratedRegex(@"^[-+\u2212]?[1-9][0-9]{0,2}(?:[.,][0-9]{3})+$")]
+    private static partial Regex Grouped();
+}

@@ -1,0 +1,62 @@
+namespace Lineal.Formats;
+
+/// <summary>Puts a problem together from the files of its parts.</summary>
+internal sealed class LooseProblem(NumberReading reading)
+{
+    private readonly List<string> warnings = [];
+
+    public static ProblemFile Read(LooseFiles files, NumberReading reading)
+    {
+        var reader = new LooseProblem(reading);
+        return new(reader.Assemble(files)) { Warnings = reader.warnings };
+    }
+
+    private Problem Assemble(LooseFiles files)
+    {
+        if (files.Kind == ProblemKind.Lcp && ((files.Inequalities ?? files.Equalities) is not null || (files.Lower ?? files.Upper) is not null))
+        {
+            throw new InputException(files.Vector, null, "an LCP has no constraints but z ≥ 0. Give --kind avi (the map is Az − a) or --kind qp");
+        }
+
+        var vector = Load(files.Vector).Vector();
+        var n = vector.Length;
+        var matrix = files.Matrix is { } path ? Load(path).Matrix(n, n, Reason(files.Vector, n))
+            : files.Kind == ProblemKind.Qp ? RationalMatrix.Zero(n, n)
+            : throw new InputException(files.Vector, null, "the vector needs its matrix. Only an LP, with --kind qp, has none");
+        return files.Kind switch
+        {
+            ProblemKind.Lcp => Problem.Lcp(matrix, vector),
+            ProblemKind.Avi => Problem.Avi(matrix, vector, Set(files, n)),
+            _ when Objectives.Asymmetry(matrix) is { } cause => throw new InputException(files.Matrix!, null, cause),
+            _ => Problem.Qp(matrix, vector, Set(files, n)),
+        };
+    }
+
+    private Polyhedron Set(LooseFiles files, int n)
+    {
+        var ((B, b), (H, h)) = (Rows(files.Inequalities), Rows(files.Equalities));
+        return Polyhedron.Space(n).AndAtLeast(B, b).AndEqualTo(H, h).WithBounds(Bounds(files.Lower, -1), Bounds(files.Upper, 1));
+
+        (RationalMatrix, RationalVector) Rows((string Matrix, string Vector)? pair)
+        {
+            if (pair is not var (left, right))
+            {
+                return (RationalMatrix.Zero(0, n), []);
+            }
+
+            var side = Load(right).Vector();
+            return (Load(left).Matrix(side.Length, n, $"{Reason(right, side.Length)} and there are {PlainText.Count(n, "variable")}"), side);
+        }
+
+        List<Rational?>? Bounds(string? path, int side) => path is null ? null : Load(path, side).Bounds(n);
+    }
+
+    private static string Reason(string path, int length) => $"{path} has {PlainText.Count(length, "entry", "entries")}";
+
+    private Table Load(string path, int side = 0)
+    {
+        var table = Table.Read(path, reading, side);
+        warnings.AddRange(table.Source.Warnings);
+        return table;
+    }
+}

@@ -1,0 +1,21 @@
+namespace Lineal.Formats;
+
+/// <summary>A problem, with what else its file said.</summary>
+/// <param name="Problem">The problem. A maximum is held as the minimum of the negated objective.</param>
+public sealed record ProblemFile(Problem Problem)
+{
+    /// <summary>The file's own names, if it has any.</summary>
+    public ProblemNames? Names { get; init; }
+
+    /// <summary>Whether the file asked for a maximum.</summary>
+    public bool Maximises { get; init; }
+
+    /// <summary>What the reader skipped or settled by convention, for the user to see.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+}
+
+/// <summary>The names of a problem's parts.</summary>
+/// <param name="Variables">One for each variable.</param>
+/// <param name="Inequalities">One for each row of B.</param>
+/// <param name="Equalities">One for each row of H.</param>
+public sealed record ProblemNames(IReadOnlyList<string> Variables, IReadOnlyList<string> Inequalities, IReadOnlyList<string> Equalities);

@@ -1,0 +1,12 @@
+namespace Lineal.Formats;
+
+/// <summary>Writes problems so that they read back exactly.</summary>
+public static class ProblemWriter
+{
+    /// <summary>The problem in Lineal's JSON. A large matrix that is mostly zero is written sparse.</summary>
+    public static string ToJson(Problem problem) => JsonProblemWriter.File(problem);
+
+    /// <summary>The problem in free MPS, with a QUADOBJ section if it needs one.</summary>
+    /// <exception cref="NotSupportedException">MPS cannot hold it exactly: A is not symmetric, a fraction has no finite decimal, or a limit would read as infinite.</exception>
+    public static string ToMps(ProblemFile file) => MpsWriter.Write(file);
+}

@@ -1,0 +1,88 @@
+namespace Lineal.Formats;
+
+/// <summary>A Siconos file is a stream of words, and lines mean nothing. Lists grow as they are read, so a header cannot claim memory.</summary>
+internal sealed class SiconosTokens(Source source, NumberReading reading)
+{
+    private Token rest = new(source.Text, 0, source.Text.Length);
+
+    /// <summary>The word read last.</summary>
+    public Token Last { get; private set; } = new(source.Text, 0, 0);
+
+    public Token Peek => rest.FirstWord();
+
+    public Token Next(string what)
+    {
+        Last = Peek;
+        rest = rest.After(Last);
+        return Last.IsEmpty ? throw Error($"the file ends where {what} should be") : Last;
+    }
+
+    public Token NextLine(string what)
+    {
+        var line = Next(what) with { Length = source.Text.Length - Last.Start };
+        Last = line.Span.IndexOf('\n') is >= 0 and var end ? line.Part(0, end) : line;
+        rest = line.After(Last);
+        return Last;
+    }
+
+    public int Whole(string what, int limit = Limits.Dimension) => Whole(Next(what), what, limit);
+
+    public int Whole(Token token, string what, int limit = Limits.Dimension) => source.Whole(token, what, limit);
+
+    public List<int> Wholes(int count, string what, int limit = Limits.Dimension) => Repeat(count, () => Whole(what, limit));
+
+    public Rational Number(string what) => source.Number(Next(what), reading);
+
+    public RationalVector Vector(int length, string what) => [.. Repeat(length, () => Number($"an entry of {what}"))];
+
+    public List<Rational?> Bounds(int length, int side) => Repeat(length, () =>
+        Numerals.InfinitySign(Next("a bound").Span) is var sign && sign == 0 ? source.Number(Last, reading)
+        : Numerals.WrongSide(sign, side) is { } cause ? throw Error(cause)
+        : (Rational?)null);
+
+    /// <summary>The nonzero entries of a dense block whose corner is at (top, left).</summary>
+    public List<MatrixEntry> Dense(int rows, int columns, bool byColumns, int top = 0, int left = 0)
+    {
+        var entries = new List<MatrixEntry>();
+        for (var k = 0L; k < (long)rows * columns; k++)
+        {
+            var (i, j) = byColumns ? (k % rows, k / rows) : (k / columns, k % columns);
+            if (Number("an entry of the matrix") is { IsZero: false } value)
+            {
+                entries.Add(new(top + (int)i, left + (int)j, value));
+            }
+        }
+
+        return entries;
+    }
+
+    /// <summary>Prose may follow a problem. A number there means that the file was taken for the wrong kind.</summary>
+    public void RequireNoMoreNumbers()
+    {
+        if (Peek.Span is [(>= '0' and <= '9') or '-' or '+' or '.' or '\u2212', ..] && (Peek.Span.ContainsAnyInRange('0', '9') || Numerals.InfinitySign(Peek.Span) != 0))
+        {
+            throw source.Error(Peek, "more numbers follow than the problem needs. If they are to be left out, name the kind with --format");
+        }
+    }
+
+    public InputException Error(string cause) => source.Error(Last, cause);
+
+    public void Require(bool holds, string cause)
+    {
+        if (!holds)
+        {
+            throw Error(cause);
+        }
+    }
+
+    private static List<T> Repeat<T>(int count, Func<T> read)
+    {
+        var items = new List<T>();
+        while (items.Count < count)
+        {
+            items.Add(read());
+        }
+
+        return items;
+    }
+}

@@ -1,0 +1,64 @@
+namespace Lineal.Formats;
+
+/// <summary>What a floating-point solver says of a problem.</summary>
+public enum ReplyStatus
+{
+    /// <summary>It found a solution.</summary>
+    Solved,
+
+    /// <summary>There is none.</summary>
+    NoSolution,
+
+    /// <summary>It gave up, and claims nothing.</summary>
+    Failed,
+
+    /// <summary>It ended or threw without a reply.</summary>
+    Crashed,
+
+    /// <summary>It gave no reply in time.</summary>
+    TimedOut,
+}
+
+/// <summary>A floating-point solver's reply.</summary>
+public sealed record SolverReply
+{
+    internal SolverReply(ReplyStatus status, IReadOnlyList<double> z, string? message) => (Status, Z, Message) = (status, z, message);
+
+    /// <summary>The claim.</summary>
+    public ReplyStatus Status { get; }
+
+    /// <summary>The point, if the claim is a solution.</summary>
+    public IReadOnlyList<double> Z { get; }
+
+    /// <summary>The solver's own words.</summary>
+    public string? Message { get; init; }
+
+    /// <summary>Whatever else the solver printed meanwhile. It is no fault.</summary>
+    public string? Chatter { get; init; }
+
+    /// <summary>The claim that z is a solution.</summary>
+    public static SolverReply Solved(IEnumerable<double> z) => new(ReplyStatus.Solved, [.. z], null);
+
+    /// <summary>The claim that there is no solution.</summary>
+    public static SolverReply NoSolution() => new(ReplyStatus.NoSolution, [], null);
+
+    /// <summary>No claim.</summary>
+    public static SolverReply Failed(string? message = null) => new(ReplyStatus.Failed, [], message);
+
+    /// <summary>Reads a reply from a file.</summary>
+    /// <exception cref="InputException">The file is no reply.</exception>
+    public static SolverReply Read(string path) => JsonReply.Read(Source.FromFile(path));
+
+    /// <summary>Reads a reply from a stream. Errors call it by <paramref name="name"/>.</summary>
+    /// <exception cref="InputException">The stream is no reply.</exception>
+    public static SolverReply ReadStream(Stream stream, string name) => JsonReply.Read(Source.FromStream(stream, name));
+
+    /// <summary>The reply on one line, as <see cref="Read"/> reads it.</summary>
+    public string ToJson() => JsonLine.Object(writer => JsonReply.WriteMembers(writer, this));
+
+    /// <summary>Whether the claims and the texts are the same.</summary>
+    public bool Equals(SolverReply? other) => other is not null && (Status, Message, Chatter) == (other.Status, other.Message, other.Chatter) && Z.SequenceEqual(other.Z);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Status, Message, Z.Count);
+}

@@ -1,0 +1,50 @@
+namespace Lineal.Generators;
+
+/// <summary>SplitMix64. Unlike <see cref="Random"/>, its sequence is fixed for every runtime and every machine.</summary>
+internal sealed class Dice(long seed, long stream)
+{
+    private ulong state = Mix(Mix((ulong)seed) + (ulong)stream);
+
+    /// <summary>From <paramref name="low"/> to <paramref name="high"/>, both included.</summary>
+    public int Between(int low, int high) => low + (int)(Mix(state += 0x9E3779B97F4A7C15) % (ulong)(high - low + 1));
+
+    public bool Percent(int chance) => Between(0, 99) < chance;
+
+    public int Sign() => Percent(50) ? 1 : -1;
+
+    public T Pick<T>(params IReadOnlyList<T> items) => items[Between(0, items.Count - 1)];
+
+    public int[] Permutation(int length)
+    {
+        int[] order = [.. Enumerable.Range(0, length)];
+        for (var i = length - 1; i > 0; i--)
+        {
+            var j = Between(0, i);
+            (order[i], order[j]) = (order[j], order[i]);
+        }
+
+        return order;
+    }
+
+    public RationalVector Vector(int length, int reach) => RationalVector.Build(length, _ => Between(-reach, reach));
+
+    /// <summary>A product of a few shears, so that its entries and its inverse's stay small.</summary>
+    public RationalMatrix Unimodular(int n)
+    {
+        var rows = Enumerable.Range(0, n).Select(i => RationalVector.Unit(n, i)).ToArray();
+        for (var shears = n < 2 ? 0 : Between(1, n + 1); shears > 0; shears--)
+        {
+            var i = Between(0, n - 1);
+            rows[i] += Sign() * rows[(i + Between(1, n - 1)) % n];
+        }
+
+        return RationalMatrix.FromRows(n, rows);
+    }
+
+    private static ulong Mix(ulong x)
+    {
+        x = (x ^ (x >> 30)) * 0xBF58476D1CE4E5B9;
+        x = (x ^ (x >> 27)) * 0x94D049BB133111EB;
+        return x ^ (x >> 31);
+    }
+}

@@ -1,0 +1,32 @@
+namespace Lineal.Generators;
+
+/// <summary>Chooses the vector a so that a given certificate holds.</summary>
+internal static class Planting
+{
+    public static RationalVector Chance(Layout layout, Dice dice) =>
+        layout.Has(Hazards.TiedRatios) && dice.Percent(50) ? RationalVector.Build(layout.Size, _ => 1) : dice.Vector(layout.Size, layout.Reach + 1);
+
+    /// <summary>a = Az − Bᵀu − Hᵀt, with multipliers on tight constraints only, and none on the idle variable's bound.</summary>
+    public static (RationalVector, Answer?) Solution(RationalMatrix A, SetDraft set, Layout layout, int? idle, Dice dice)
+    {
+        var (C, z) = (set.Set, set.Point);
+        var slacks = (C.B * z) - C.b;
+        var (u, t) = (RationalVector.Build(slacks.Length, i => Push(slacks[i].IsZero)), dice.Vector(C.h.Length, layout.Reach));
+        var lower = RationalVector.Build(z.Length, j => Push(C.Lower[j] == z[j] && j != idle));
+        var upper = RationalVector.Build(z.Length, j => Push(C.Upper[j] == z[j]));
+        return ((A * z) - (C.B.Transposed * u) - (C.H.Transposed * t) - lower + upper, new Solved(z, new(u, t, lower, upper)));
+
+        int Push(bool isTight) => isTight ? dice.Between(0, layout.Reach) : 0;
+    }
+
+    /// <summary>The bounds balance Aᵀd, and one entry of a rises until the certificate's value is positive.</summary>
+    public static (RationalVector, Answer?) Direction(RationalMatrix A, SetDraft set, RationalVector d, RationalVector a)
+    {
+        var (C, push) = (set.Set, -(A.Transposed * d));
+        var lower = RationalVector.Build(d.Length, j => push[j].Sign > 0 ? push[j] : 0);
+        var upper = lower - push;
+        var value = a.Dot(d) + lower.Dot([.. C.Lower.Select(bound => bound ?? 0)]) - upper.Dot([.. C.Upper.Select(bound => bound ?? 0)]);
+        var raised = RationalVector.Unit(d.Length, d.TakeWhile(entry => entry != 1).Count());
+        return (value.Sign > 0 ? a : a + ((1 - value) * raised), new NoSolution(d, new Multipliers([], [], lower, upper).InFull(C), set.Point));
+    }
+}

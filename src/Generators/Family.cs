@@ -1,0 +1,54 @@
+namespace Lineal.Generators;
+
+/// <summary>Kinds of matrix. Those before <see cref="NotPlus"/> are copositive-plus on rec C by construction.</summary>
+public enum Family
+{
+    /// <summary>A + Aᵀ is positive definite.</summary>
+    PositiveDefinite,
+
+    /// <summary>A + Aᵀ is positive semidefinite and singular.</summary>
+    Semidefinite,
+
+    /// <summary>A = −Aᵀ. It is never a QP.</summary>
+    Skew,
+
+    /// <summary>A linear program, or its optimality system.</summary>
+    Lp,
+
+    /// <summary>A convex quadratic program, or its optimality system.</summary>
+    ConvexQp,
+
+    /// <summary>Strictly copositive and not semidefinite, Horn + εI among them. It needs 2 variables.</summary>
+    StrictlyCopositive,
+
+    /// <summary>Copositive-plus, not semidefinite, and with a zero of the form among its generators. It needs 3 variables.</summary>
+    CopositivePlus,
+
+    /// <summary>Indefinite on the bounded directions of C. It is never an LCP.</summary>
+    BoundedIndefinite,
+
+    /// <summary>A near miss: copositive, and not plus. It needs 2 variables.</summary>
+    NotPlus,
+
+    /// <summary>A near miss: a few entries away from the class, and not copositive.</summary>
+    NotCopositive,
+
+    /// <summary>Small integers with no structure.</summary>
+    Arbitrary,
+}
+
+/// <summary>Sets of families.</summary>
+public static class Families
+{
+    /// <summary>Every family.</summary>
+    public static IReadOnlyList<Family> All { get; } = [.. Enum.GetValues<Family>()];
+
+    /// <summary>The families to which Theorem 3.5 applies.</summary>
+    public static IReadOnlyList<Family> InClass { get; } = [.. All.Where(family => family < Family.NotPlus)];
+
+    /// <summary>The families in which A + Aᵀ is positive semidefinite, so that a QP is convex.</summary>
+    public static IReadOnlyList<Family> Monotone { get; } = [.. All.Where(family => family < Family.StrictlyCopositive)];
+
+    /// <summary>The families just outside the class.</summary>
+    public static IReadOnlyList<Family> NearMisses { get; } = [Family.NotPlus, Family.NotCopositive];
+}

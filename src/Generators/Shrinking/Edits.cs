@@ -1,0 +1,132 @@
+using System.Numerics;
+
+namespace Lineal.Generators;
+
+/// <summary>Every single step towards a simpler problem, the boldest first, without regard to its class.</summary>
+internal static class Edits
+{
+    public static IEnumerable<Problem> Of(Problem problem) =>
+        WithoutVariables(problem).Concat(WithoutConstraints(problem)).Concat(Rescaled(problem)).Concat(WithSimplerNumbers(problem));
+
+    /// <summary>Drops runs of variables, halves first, and then every pair. A dropped variable is held at zero, or at ±1.</summary>
+    private static IEnumerable<Problem> WithoutVariables(Problem problem)
+    {
+        var n = problem.Dimension;
+        var all = Enumerable.Range(0, n);
+        for (var run = n / 2; run >= 1; run /= 2)
+        {
+            foreach (var dropped in all.Chunk(run))
+            {
+                yield return Without(problem, dropped, 0);
+            }
+        }
+
+        var held = from j in all where n > 1 from value in Enumerable.Range(0, 2) select Without(problem, [j], 1 - (2 * value));
+        var pairs = from i in all where n is > 2 and <= 12 from j in all.Skip(i + 1) select Without(problem, [i, j], 0);
+        foreach (var smaller in held.Concat(pairs))
+        {
+            yield return smaller;
+        }
+    }
+
+    private static Problem Without(Problem problem, int[] dropped, int value)
+    {
+        var (n, C) = (problem.Dimension, problem.C);
+        int[] kept = [.. Enumerable.Range(0, n).Except(dropped)];
+        var P = RationalMatrix.FromEntries(n, kept.Length, kept.Select((j, k) => new MatrixEntry(j, k, 1)));
+        var held = RationalVector.Build(n, j => dropped.Contains(j) ? value : 0);
+        var set = Polyhedron.Space(kept.Length)
+            .AndAtLeast(C.B * P, C.b - (C.B * held))
+            .AndEqualTo(C.H * P, C.h - (C.H * held))
+            .WithBounds([.. kept.Select(j => C.Lower[j])], [.. kept.Select(j => C.Upper[j])]);
+        return Posed.As(problem.Kind, P.Transposed * problem.A * P, P.Transposed * (problem.a - (problem.A * held)), set);
+    }
+
+    private static IEnumerable<Problem> WithoutConstraints(Problem problem)
+    {
+        var parts = Parts.Of(problem);
+        var columns = Enumerable.Range(0, problem.Kind == ProblemKind.Lcp ? 0 : problem.Dimension);
+        return parts.Rows.Select((_, i) => parts with { Rows = [.. parts.Rows[..i], .. parts.Rows[(i + 1)..]] })
+            .Concat(columns.Where(j => parts.Lower[j] is not null).Select(j => parts with { Lower = With(parts.Lower, j, null) }))
+            .Concat(columns.Where(j => parts.Upper[j] is not null).Select(j => parts with { Upper = With(parts.Upper, j, null) }))
+            .Select(edited => edited.Pose());
+    }
+
+    /// <summary>Steps that change many numbers and no structure: a smaller scale for the map, for a row or for a variable.</summary>
+    private static IEnumerable<Problem> Rescaled(Problem problem)
+    {
+        var (parts, n) = (Parts.Of(problem), problem.Dimension);
+        yield return parts.Pose();
+        yield return (parts with { a = parts.a.Primitive() }).Pose();
+        foreach (var factor in new Rational[] { new(1, 256), new(1, 2), new(1, 3), 2 })
+        {
+            yield return (parts with { A = factor * parts.A, a = factor * parts.a }).Pose();
+            yield return (parts with { A = factor * parts.A }).Pose();
+            for (var j = 0; j < n; j++)
+            {
+                var T = RationalMatrix.Diagonal(RationalVector.Build(n, k => k == j ? factor : 1));
+                yield return Disguise.Substitute(new(problem, Family.Arbitrary, null, Hazards.None), T).Problem;
+            }
+        }
+
+        foreach (var (i, row) in parts.Rows.Index())
+        {
+            yield return (parts with { Rows = With(parts.Rows, i, row with { Entries = row.Entries.Primitive() }) }).Pose();
+        }
+    }
+
+    private static IEnumerable<Problem> WithSimplerNumbers(Problem problem)
+    {
+        var parts = Parts.Of(problem);
+        var inMatrix =
+            from entry in parts.A.Entries
+            from value in Simpler(entry.Value)
+            from mirror in problem.Kind == ProblemKind.Qp ? [1] : new[] { 1, -1, 0 }
+            select parts with { A = Changed(parts.A, entry, value - entry.Value, mirror) };
+        var inVector = Simpler(parts.a).Select(a => parts with { a = a });
+        var inRows = parts.Rows.SelectMany((row, i) => Simpler(row.Entries).Select(entries => parts with { Rows = With(parts.Rows, i, row with { Entries = entries }) }));
+        var inBounds = Simpler(parts.Lower).Select(lower => parts with { Lower = lower }).Concat(Simpler(parts.Upper).Select(upper => parts with { Upper = upper }));
+        return inVector.Concat(inMatrix).Concat(inRows).Concat(inBounds).Select(edited => edited.Pose());
+    }
+
+    /// <summary>Changes an entry, and its mirror image along with it (1), against it (−1) or not at all (0).</summary>
+    private static RationalMatrix Changed(RationalMatrix A, MatrixEntry place, Rational change, int mirror)
+    {
+        MatrixEntry[] changes = [place with { Value = change }, new(place.Column, place.Row, mirror * change)];
+        return A + RationalMatrix.FromEntries(A.RowCount, A.ColumnCount, changes.Take(place.Row == place.Column ? 1 : 2));
+    }
+
+    private static IEnumerable<RationalVector> Simpler(RationalVector vector) =>
+        vector.SelectMany((entry, j) => Simpler(entry).Select(value => RationalVector.Build(vector.Length, k => k == j ? value : vector[k])));
+
+    private static IEnumerable<Rational?[]> Simpler(Rational?[] bounds) =>
+        bounds.SelectMany((bound, j) => Simpler(bound ?? 0).Select(value => With(bounds, j, value)));
+
+    /// <summary>Zero, one, the whole part, the leading half of the bits, a half, and one less.</summary>
+    private static IEnumerable<Rational> Simpler(Rational value)
+    {
+        var (size, whole) = (BigInteger.Abs(value.Numerator), value.Numerator / value.Denominator);
+        var cut = (int)size.GetBitLength() / 2;
+        Rational[] simpler = [0, value.Sign, whole, new(value.Sign * (size >> cut << cut), value.Denominator), whole / 2, whole - value.Sign];
+        return simpler.Select(candidate => candidate.CanonicalForm).Where(candidate => candidate != value).Distinct();
+    }
+
+    private static T[] With<T>(T[] items, int index, T item) => [.. items[..index], item, .. items[(index + 1)..]];
+
+    /// <summary>A row of B or of H, with its right-hand side as the last entry.</summary>
+    private sealed record Row(RationalVector Entries, bool IsEquality);
+
+    private sealed record Parts(ProblemKind Kind, RationalMatrix A, RationalVector a, Row[] Rows, Rational?[] Lower, Rational?[] Upper)
+    {
+        public static Parts Of(Problem problem)
+        {
+            var C = problem.C;
+            Row[] rows = [.. C.B.Select((row, i) => new Row(row.Concat([C.b[i]]), false)), .. C.H.Select((row, i) => new Row(row.Concat([C.h[i]]), true))];
+            return new(problem.Kind, problem.A, problem.a, rows, [.. C.Lower], [.. C.Upper]);
+        }
+
+        public Problem Pose() => Posed.As(Kind, A, a, Rows.Aggregate(Polyhedron.Space(a.Length).WithBounds(Lower, Upper), (set, row) => row.IsEquality
+            ? set.AndEqualTo([row.Entries[..^1]], row.Entries[^1..])
+            : set.AndAtLeast([row.Entries[..^1]], row.Entries[^1..])));
+    }
+}
