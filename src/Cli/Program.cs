@@ -1,1 +1,28 @@
-return 0;
+using System.Runtime.InteropServices;
+using System.Text;
+using Lineal.Cli;
+
+// The first signal asks the command to stop, so that it ends its solver and saves its report. A second one ends the process.
+using var stop = new CancellationTokenSource();
+using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
+using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
+using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, Stop);
+
+var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+if (OperatingSystem.IsWindows())
+{
+    Console.OutputEncoding = utf8;
+}
+
+using var output = new StreamWriter(Console.OpenStandardOutput(), utf8) { AutoFlush = true, NewLine = "\n" };
+using var error = new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true, NewLine = "\n" };
+return (int)App.Run(args, new(Console.OpenStandardInput, output, error, ShowsProgress: !Console.IsErrorRedirected, stop.Token));
+
+void Stop(PosixSignalContext signal)
+{
+    signal.Cancel = !stop.IsCancellationRequested;
+    stop.Cancel();
+
+    // A command that is blocked on its input cannot watch the token.
+    _ = Task.Delay(TimeSpan.FromSeconds(signal.Cancel && args is ["crosscheck", ..] ? 10 : 0.8)).ContinueWith(_ => Environment.Exit((int)ExitStatus.Interrupted), TaskScheduler.Default);
+}

@@ -1,0 +1,55 @@
+using System.CommandLine;
+using Lineal.Formats;
+using Lineal.Harness;
+using Lineal.Oracles;
+
+namespace Lineal.Cli;
+
+/// <summary>The command line: finds the command, runs it, and turns whatever goes wrong into one line and a status.</summary>
+internal static class App
+{
+    public static ExitStatus Run(string[] args, Terminal terminal)
+    {
+        var root = new Command("lineal", "The exact referee for complementarity solvers.")
+        {
+            new SolveCommand(), new CheckCommand(), new ClassifyCommand(), new VerifyCommand(), new GenerateCommand(),
+            new GradeCommand(), new CrossCheckCommand(), new ReportCommand(), new ConvertCommand(),
+            new System.CommandLine.Help.HelpOption(), new VersionOption(),
+        };
+        var parsed = root.Parse(args is [] ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+        try
+        {
+            if (parsed.Action is { ClearsParseErrors: true })
+            {
+                return (ExitStatus)parsed.Invoke(new() { Output = terminal.Out, Error = terminal.Error });
+            }
+
+            return parsed is { Errors: [], CommandResult.Command: LinealCommand command }
+                ? command.Run(parsed, terminal)
+                : throw new UsageException($"{string.Join(' ', parsed.Errors.Select(error => error.Message).Distinct())} See 'lineal {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help'.");
+        }
+        catch (OperationCanceledException)
+        {
+            terminal.Complain("interrupted");
+            return ExitStatus.Interrupted;
+        }
+        catch (Exception error) when (error is InputException or UsageException or SolverStartException or Z3UnavailableException or IOException or UnauthorizedAccessException)
+        {
+            terminal.Complain(error.Message);
+            if (parsed.Tokens.Any(token => token.Value == "--json"))
+            {
+                terminal.ErrorLine((error as InputException)?.File, error.Message);
+            }
+
+            return ExitStatus.BadInput;
+        }
+        catch (OutOfMemoryException)
+        {
+            terminal.Complain("out of memory");
+            return ExitStatus.Undecided;
+        }
+    }
+}
+
+/// <summary>The command line asks for something that cannot be done.</summary>
+internal sealed class UsageException(string message) : Exception(message);

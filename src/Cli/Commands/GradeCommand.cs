@@ -1,0 +1,53 @@
+using System.CommandLine;
+using Lineal.Formats;
+using Lineal.Harness;
+
+namespace Lineal.Cli;
+
+internal sealed class GradeCommand : LinealCommand
+{
+    private readonly Option<bool> json;
+    private readonly JudgeFlags judging;
+    private readonly ProblemInputs inputs;
+
+    public GradeCommand()
+        : base("grade", "Judge one floating-point answer, on the problem as its solver saw it: in doubles.")
+    {
+        json = With(Flag.Json());
+        (judging, inputs) = (new(this), new(this, "PROBLEM ANSWER", "The problem, and the solver's reply. - is standard input."));
+    }
+
+    public override ExitStatus Run(ParseResult parsed, Terminal terminal)
+    {
+        var (input, path) = inputs.Pair(parsed, terminal, NumberReading.Binary64);
+        var (problem, reply, options) = (input.Read().Problem, terminal.Read(path, SolverReply.Read, SolverReply.ReadStream), judging.Read(parsed));
+        if (reply.Status == ReplyStatus.Solved && reply.Z.Count != problem.Dimension)
+        {
+            throw new InputException(path, "z", $"it has {PlainText.Count(reply.Z.Count, "entry", "entries")}, and {input.Name} has {PlainText.Count(problem.Dimension, "variable")}");
+        }
+
+        var grade = Judge.Grade(problem, reply, options, terminal.Cancellation);
+        if (parsed.GetValue(json))
+        {
+            terminal.Json(writer =>
+            {
+                writer.WriteString("file", path);
+                writer.WriteBoolean("fault", options.IsFault(grade.Verdict));
+                JsonReport.WriteGrade(writer, grade, problem);
+            });
+        }
+        else
+        {
+            string?[] lines =
+            [
+                $"{path}: {Words.Of(grade.Verdict)}: {Words.Meaning(grade.Verdict)}",
+                grade.Residual is { } residual ? $"  residual  {Words.Of(residual)}" : null,
+                $"  exact     {Words.Of(grade.Exact)}",
+                grade.IsFragile ? $"  note      {Words.Fragile}" : null,
+            ];
+            terminal.Say(lines.OfType<string>());
+        }
+
+        return ExitStatuses.Of(failed: options.IsFault(grade.Verdict), undecided: grade.Verdict == Verdict.Undecided);
+    }
+}

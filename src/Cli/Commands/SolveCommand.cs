@@ -1,0 +1,78 @@
+using System.CommandLine;
+using System.Diagnostics;
+using Lineal.Exact.Reductions;
+using Lineal.Formats;
+
+namespace Lineal.Cli;
+
+internal sealed class SolveCommand : LinealCommand
+{
+    private readonly Option<bool> json;
+    private readonly Option<bool> explain;
+    private readonly Option<Engine?> engine;
+    private readonly Option<TimeSpan?> timeLimit;
+    private readonly ProblemInputs inputs;
+
+    public SolveCommand()
+        : base("solve", "Solve each problem exactly, with a certificate.")
+    {
+        json = With(Flag.Json());
+        explain = With(Flag.Switch("--explain", "Show every stage of the paper's method."));
+        engine = With(Flag.Choice<Engine>("--engine", "auto, the default, is fast and goes on outside the class. reference is the paper's method alone."));
+        timeLimit = With(Flag.Seconds("--time-limit", "For each file. Without it, only the search outside the class is limited, to 5 seconds."));
+        inputs = new(this);
+    }
+
+    public override ExitStatus Run(ParseResult parsed, Terminal terminal) => ProblemInputs.ForEach(inputs.Some(parsed, terminal), terminal, parsed.GetValue(json), (name, file) =>
+    {
+        var (derivation, answer) = Solve(file.Problem, parsed, terminal);
+        if (parsed.GetValue(json))
+        {
+            terminal.Json(writer =>
+            {
+                writer.WriteString("file", name);
+                AnswerWriter.WriteMembers(writer, answer, file);
+                if (derivation is not null)
+                {
+                    Explanation.Write(writer, derivation);
+                }
+            });
+        }
+        else
+        {
+            terminal.Say([.. derivation is null ? [] : Explanation.Lines(derivation), .. AnswerText.Lines(name, file, answer)]);
+        }
+
+        return ExitStatuses.Of(failed: false, undecided: answer.IsSolvable is null);
+    });
+
+    private static Derivation? Derive(Problem problem, TimeSpan? limit, IProgress<SolveProgress> progress, CancellationToken cancellationToken)
+    {
+        using var clock = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
+        clock.CancelAfter(limit ?? Timeout.InfiniteTimeSpan);
+        try
+        {
+            return LinealityRemoval.Solve(problem, progress, clock.Token);
+        }
+        catch (OperationCanceledException) when (!cancellationToken.IsCancellationRequested)
+        {
+            return null;
+        }
+    }
+
+    private (Derivation?, Answer) Solve(Problem problem, ParseResult parsed, Terminal terminal)
+    {
+        using var progress = new ProgressLine<SolveProgress>(terminal, new("preparing", 0), step => $"{step.Activity}: {step.Steps}");
+        var (limit, clock) = (parsed.GetValue(timeLimit), Stopwatch.StartNew());
+        var derivation = parsed.GetValue(explain) ? Derive(problem, limit, progress, terminal.Cancellation) : null;
+
+        // Where the stages that are shown decide, the answer is theirs, though another engine might find another solution.
+        var options = new SolverOptions
+        {
+            Engine = derivation?.Answer.IsSolvable is null ? parsed.GetValue(engine) ?? Engine.Auto : Engine.Reference,
+            TimeLimit = limit - clock.Elapsed,
+        };
+        var answer = Solver.Solve(problem, options, progress, terminal.Cancellation);
+        return (derivation, answer is OutOfTime ? derivation?.Answer ?? answer : answer);
+    }
+}

@@ -1,0 +1,26 @@
+using System.CommandLine;
+using Lineal.Harness;
+
+namespace Lineal.Cli;
+
+/// <summary>The options that say how a solver is judged.</summary>
+internal sealed class JudgeFlags
+{
+    private readonly Option<Rational?> tolerance = Flag.Parsed<Rational?>(
+        "--tolerance", "T", "The largest residual that counts as a solution. The default is 1e-6.", "a number between 0 and 1",
+        text => (ExactNumber.TryParse(text, out var value, out _) && value.Sign > 0 && value < 1, value));
+
+    private readonly Option<bool> strict = Flag.Switch("--strict", "Count 'inaccurate' as a fault.");
+    private readonly Option<Verdict[]> allowed = Flag.Choices<Verdict>("--allow", "VERDICT", "Waive a kind of fault.");
+    private readonly Option<TimeSpan?> timeLimit = Flag.Seconds("--time-limit", "How long the exact answer to one problem may take.");
+
+    public JudgeFlags(Command command) => Array.ForEach<Option>([tolerance, strict, allowed, timeLimit], command.Add);
+
+    public JudgeOptions Read(ParseResult parsed) => new()
+    {
+        Tolerance = parsed.GetValue(tolerance) ?? new JudgeOptions().Tolerance,
+        Strict = parsed.GetValue(strict),
+        Allowed = parsed.GetValue(allowed) ?? [],
+        TimeLimit = parsed.GetValue(timeLimit),
+    };
+}

@@ -1,0 +1,115 @@
+using System.CommandLine;
+using Lineal.Formats;
+
+namespace Lineal.Cli;
+
+/// <summary>A problem that the command line names, not yet read.</summary>
+internal sealed record ProblemInput(string Name, Func<ProblemFile> Read);
+
+/// <summary>The ways in which every command is given problems: files, standard input, or loose matrices.</summary>
+internal sealed class ProblemInputs
+{
+    private readonly Argument<string[]> files;
+    private readonly Option<ProblemFormat?> format = Flag.Choice<ProblemFormat>("--format", "The format, if it is not to be detected.");
+    private readonly Option<NumberReading?> numbers = Flag.Choice<NumberReading>("--numbers", "Whether 0.1 means 1/10, which is the default, or the nearest double.");
+    private readonly Option<string?> matrix = Flag.Path("--matrix", "In place of a problem file: M, A or Q, in Matrix Market, .npy, CSV or a plain table.");
+    private readonly Option<string?> vector = Flag.Path("--vector", "With --matrix: q, a or c.");
+    private readonly Option<string?>[] constraints =
+    [
+        Flag.Path("--inequality-matrix", "B of Bz ≥ b."), Flag.Path("--inequality-vector", "b of Bz ≥ b."),
+        Flag.Path("--equality-matrix", "H of Hz = h."), Flag.Path("--equality-vector", "h of Hz = h."),
+        Flag.Path("--lower", "Lower bounds, with -inf for none."), Flag.Path("--upper", "Upper bounds, with inf for none."),
+    ];
+
+    public ProblemInputs(Command command, string argument = "FILE", string description = "Problem files. - is standard input.")
+    {
+        command.Add(files = new(argument) { Description = description, Arity = ArgumentArity.ZeroOrMore });
+        Array.ForEach<Option>([format, numbers, Kind, matrix, vector, .. constraints], command.Add);
+    }
+
+    public Option<ProblemKind?> Kind { get; } = Flag.Choice<ProblemKind>("--kind", "The form of loose or generated problems.");
+
+    /// <summary>Runs a command on each problem. One bad file does not stop the others.</summary>
+    public static ExitStatus ForEach(IEnumerable<ProblemInput> inputs, Terminal terminal, bool json, Func<string, ProblemFile, ExitStatus> run)
+    {
+        var status = ExitStatus.Success;
+        foreach (var input in inputs)
+        {
+            terminal.Cancellation.ThrowIfCancellationRequested();
+            try
+            {
+                status = status.And(run(input.Name, input.Read()));
+            }
+            catch (InputException error)
+            {
+                status = status.And(ExitStatus.BadInput);
+                terminal.Complain(error.Message);
+                if (json)
+                {
+                    terminal.ErrorLine(input.Name, error.Message);
+                }
+            }
+        }
+
+        return status;
+    }
+
+    /// <summary>The problems named, of which there must be some.</summary>
+    public List<ProblemInput> Some(ParseResult parsed, Terminal terminal) =>
+        Any(parsed, terminal) is [_, ..] inputs ? inputs : throw new UsageException("give a problem file, or --matrix and --vector");
+
+    /// <summary>One problem, and then the path of an answer.</summary>
+    public (ProblemInput Problem, string Answer) Pair(ParseResult parsed, Terminal terminal, NumberReading? reading = null) =>
+        Any(parsed, terminal, reading) is [var problem, var answer] ? (problem, answer.Name) : throw new UsageException("give a problem, and then an answer");
+
+    /// <summary>The problems named, the loose one first. A command that judges a solver reads them as that solver does.</summary>
+    public List<ProblemInput> Any(ParseResult parsed, Terminal terminal, NumberReading? reading = null)
+    {
+        var paths = parsed.GetValue(files) ?? [];
+        if (Array.Find(paths, path => path is ['-', _, ..] && !File.Exists(path)) is { } unknown)
+        {
+            throw new UsageException($"'{unknown}' is neither an option of this command nor a file");
+        }
+
+        if (paths.Count(path => path == "-") > 1)
+        {
+            throw new UsageException("standard input can be read only once");
+        }
+
+        var options = new ReadOptions { Format = parsed.GetValue(format), Numbers = reading ?? parsed.GetValue(numbers) };
+        var loose = Loose(parsed);
+        if (loose is null && paths.Length > 0 && parsed.GetValue(Kind) is not null)
+        {
+            throw new UsageException("--kind is for loose or generated problems. A problem file states its own kind");
+        }
+
+        List<ProblemInput> inputs = [.. paths.Select(path => Input(path, () =>
+            terminal.Read(path, file => ProblemReader.Read(file, options), (stream, name) => ProblemReader.ReadStream(stream, name, options))))];
+        return loose is null ? inputs : [Input(loose.Matrix ?? loose.Vector, () => ProblemReader.ReadLoose(loose, options)), .. inputs];
+
+        ProblemInput Input(string name, Func<ProblemFile> read) => new(name, () =>
+        {
+            var file = read();
+            file.Warnings.ToList().ForEach(warning => terminal.Complain($"warning: {warning}"));
+            return file;
+        });
+    }
+
+    private LooseFiles? Loose(ParseResult parsed)
+    {
+        var paths = Array.ConvertAll(constraints, parsed.GetValue);
+        if (parsed.GetValue(vector) is not { } vectorPath)
+        {
+            return parsed.GetValue(matrix) is null && Array.TrueForAll(paths, path => path is null) ? null : throw new UsageException("loose files need --vector");
+        }
+
+        return new(parsed.GetValue(Kind) ?? ProblemKind.Lcp, parsed.GetValue(matrix), vectorPath) { Inequalities = Rows(0), Equalities = Rows(2), Lower = paths[4], Upper = paths[5] };
+
+        (string, string)? Rows(int first) => (paths[first], paths[first + 1]) switch
+        {
+            (null, null) => null,
+            ({ } left, { } right) => (left, right),
+            _ => throw new UsageException($"{constraints[first].Name} and {constraints[first + 1].Name} go together"),
+        };
+    }
+}

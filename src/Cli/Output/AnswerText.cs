@@ -1,0 +1,75 @@
+using Lineal.Formats;
+using Lineal.Harness;
+
+namespace Lineal.Cli;
+
+/// <summary>An answer for people: its status, and its values as fractions with a decimal beside them.</summary>
+internal static class AnswerText
+{
+    /// <summary>Past this many variables, the zeros of a vector are counted and not listed.</summary>
+    private const int ShortVector = 20;
+
+    public static IEnumerable<string> Lines(string name, ProblemFile file, Answer answer) =>
+        [$"{PlainText.Printable(name)}: {Status(file.Problem.Kind, answer)}", .. TextTable.Lines("lll", Rows(file, answer))];
+
+    public static IEnumerable<string[]> Vector(string heading, string letter, RationalVector vector, IReadOnlyList<string>? names, bool listsZeros = true)
+    {
+        var shown = Enumerable.Range(0, vector.Length).Where(j => !vector[j].IsZero || (listsZeros && vector.Length <= ShortVector)).ToList();
+        return
+        [
+            .. heading.Length > 0 ? [["  " + heading, "", ""]] : Array.Empty<string[]>(),
+            .. shown.Select(j => Row((heading.Length > 0 ? "  " : "") + (names?[j] ?? $"{letter}[{j}]"), vector[j])),
+            .. listsZeros && shown.Count < vector.Length ? [[$"  {(heading.Length > 0 ? "  " : "")}{vector.Length - shown.Count} others", "= 0", ""]] : Array.Empty<string[]>(),
+        ];
+    }
+
+    private static string[] Row(string name, Rational value) =>
+        ["  " + name, "= " + PlainText.Short(value), ExactNumber.FormatDecimal(value, 10) is var rounded && rounded != PlainText.Short(value) ? "≈ " + rounded : ""];
+
+    private static string Status(ProblemKind kind, Answer answer) => (kind == ProblemKind.Qp, answer) switch
+    {
+        (true, Solved { Convex: true }) => "solved: optimal",
+        (true, Solved { Convex: false }) => "solved: a stationary point. Q is not convex, so a better point may exist",
+        (true, Solved) => "solved: a stationary point. Whether Q is convex was not settled in time",
+        (_, Solved) => "solved",
+        (true, NoSolution { Point: null }) => "no solution: infeasible",
+        (true, NoSolution) => "no solution: unbounded",
+        (_, NoSolution { Point: null }) => "no solution: the set is empty",
+        (_, NoSolution) => "no solution",
+        (_, NoSolutionByCases tree) => $"no solution: all of {PlainText.Count(tree.Cases.Count, "case")} are dead (--json lists them)",
+        (_, OutsideClass) => "outside the class: the matrix is not copositive-plus on rec C. Undecided; --engine auto searches on until --time-limit",
+        _ => "time limit: undecided",
+    };
+
+    private static IEnumerable<string[]> Rows(ProblemFile file, Answer answer)
+    {
+        var variables = file.Names?.Variables;
+        return answer switch
+        {
+            Solved solved =>
+            [
+                .. solved.Objective is { } objective ? [Row(file.Maximises ? "objective (max)" : "objective", file.Maximises ? -objective : objective)] : Array.Empty<string[]>(),
+                .. Vector("", "z", solved.Z, variables),
+                .. Multipliers(file, solved.Multipliers),
+            ],
+            NoSolution { Point: { } point } none =>
+                [.. Vector("direction", "d", none.Direction, variables), .. Vector("a point of the set", "z", point, variables), .. Multipliers(file, none.Multipliers)],
+            NoSolution none => Multipliers(file, none.Multipliers),
+            OutsideClass outside => Vector("witness", "d", outside.Witness, variables),
+            _ => [],
+        };
+    }
+
+    private static IEnumerable<string[]> Multipliers(ProblemFile file, Multipliers multipliers)
+    {
+        var names = file.Names;
+        List<string[]> rows =
+        [
+            .. Vector("", "B", multipliers.B, names?.Inequalities, listsZeros: false),
+            .. Vector("", "H", multipliers.H, names?.Equalities, listsZeros: false),
+            .. Vector("", file.Problem.Kind == ProblemKind.Lcp ? "w" : "lower", multipliers.Lower, names?.Variables.Select(name => $"{name} (lower)").ToList(), listsZeros: false),
+            .. Vector("", "upper", multipliers.Upper, names?.Variables.Select(name => $"{name} (upper)").ToList(), listsZeros: false),
+        ];
+        return rows.Count == 0 ? [] : [["  multipliers", "", ""], .. rows.Select(row => (string[])["  " + row[0], .. row[1..]])];
+    }
+}

@@ -1,0 +1,79 @@
+using Lineal.Exact.Reductions;
+using Lineal.Formats;
+using Lineal.Harness;
+
+namespace Lineal.Cli;
+
+/// <summary>A derivation for a reader with the paper open: each stage, its place, and its matrices while they are small.</summary>
+internal static class Explanation
+{
+    private const int LargestShown = 8;
+
+    public static IEnumerable<string> Lines(Derivation derivation)
+    {
+        List<string> lines = ["The problem: find z in C with (Az − a)ᵀ(c − z) ≥ 0 for every c in C", .. Show(derivation.Reductions[0].Before)];
+        foreach (var reduction in derivation.Reductions.Where(reduction => reduction.Stage != Stage.BoundsAsRows || reduction.Before.C.HasBounds))
+        {
+            if (reduction.Stage == Stage.Equalities)
+            {
+                lines.Add("Lemma 3.3: the coupling is skew, A_δβ = −A_βδᵀ");
+            }
+
+            lines.Add(Heading(derivation, reduction.Stage));
+            var changes = reduction.Before.A != reduction.After.A || reduction.Before.a != reduction.After.a || !reduction.Before.C.Equals(reduction.After.C);
+            lines.AddRange(reduction is ChangeOfBasis { T: var T } && changes ? Show("T", T) : []);
+            lines.AddRange(changes ? Show(reduction.After) : ["    nothing changes"]);
+        }
+
+        lines.Add(derivation.Reductions[^1].Stage switch
+        {
+            Stage.LinealitySplit => "Lemma 2.5 does not apply: a line in the kernel of A_γγ is not in the kernel of its transpose",
+            Stage.Schur => "Lemma 3.3 does not apply: the coupling of β and δ is not skew",
+            _ => "Theorem 3.5: no lines are left, so pivot from a vertex",
+        });
+        return [.. lines, "    " + Describe(derivation.ReducedAnswer), "Lifted back through every stage, and checked", "    " + Describe(derivation.Answer), ""];
+    }
+
+    /// <summary>The same stages for <c>--json</c>.</summary>
+    public static void Write(System.Text.Json.Utf8JsonWriter writer, Derivation derivation) => writer.WriteObjects("stages", derivation.Reductions, reduction =>
+    {
+        writer.WriteString("stage", Words.Of(reduction.Stage));
+        writer.WriteString("summary", Heading(derivation, reduction.Stage));
+        writer.WriteNumber("variables", reduction.After.Dimension);
+    });
+
+    private static string Heading(Derivation derivation, Stage stage) => stage switch
+    {
+        Stage.BoundsAsRows => "Section 2: write the bounds as rows of B",
+        Stage.LinealitySplit => $"Equations (1) and (2): put the lines first, with z = Tw. |γ| = {derivation.Gamma}, |δ| = {derivation.Delta}",
+        Stage.KernelSplit => $"Lemma 2.5: split the lines by the kernel of A_γγ. |α| = {derivation.Alpha}, |β| = {derivation.Beta}",
+        Stage.Schur => "Propositions 2.2 and 3.2: eliminate α by the Schur complement",
+        _ => "Theorem 3.4: turn β into the equalities A_βδ z_δ = a_β",
+    };
+
+    private static string Describe(Answer answer) => answer is OutsideClass outside ? $"a witness, d = {Words.Of(outside.Witness)}" : Words.Of(answer);
+
+    private static IEnumerable<string> Show(Problem problem)
+    {
+        var C = problem.C;
+        if (problem.Dimension is 0 or > LargestShown || C.b.Length + C.h.Length > 2 * LargestShown)
+        {
+            return [$"    {PlainText.Count(problem.Dimension, "variable")}, {PlainText.Count(C.Inequalities.Count(), "inequality", "inequalities")}, {PlainText.Count(C.h.Length, "equality", "equalities")}"];
+        }
+
+        return
+        [
+            .. Show("A", problem.A, $"a = {Words.Of(problem.a)}"),
+            .. Show("B", C.B, $"b = {Words.Of(C.b)}"),
+            .. Show("H", C.H, $"h = {Words.Of(C.h)}"),
+            .. C.HasBounds ? [$"    {Bounds(C.Lower, "-∞")} ≤ z ≤ {Bounds(C.Upper, "∞")}"] : Array.Empty<string>(),
+        ];
+
+        static string Bounds(IEnumerable<Rational?> bounds, string none) => $"({string.Join(", ", bounds.Select(bound => bound is { } value ? PlainText.Short(value) : none))})";
+    }
+
+    private static IEnumerable<string> Show(string name, RationalMatrix matrix, string beside = "") => matrix.ColumnCount > LargestShown
+        ? []
+        : TextTable.Lines(new('r', matrix.ColumnCount), matrix.Select(row => row.Select(PlainText.Short).ToArray()))
+            .Select((line, i) => i == 0 ? $"    {name} = [ {line} ]   {beside}".TrimEnd() : $"        [ {line} ]");
+}

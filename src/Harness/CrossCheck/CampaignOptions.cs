@@ -1,0 +1,43 @@
+using Lineal.Generators;
+
+namespace Lineal.Harness;
+
+/// <summary>One of several parts of a campaign, which together are exactly the whole.</summary>
+/// <param name="Index">From 1 to <paramref name="Count"/>.</param>
+/// <param name="Count">The number of parts.</param>
+public readonly record struct Shard(int Index, int Count)
+{
+    /// <summary>Prints <c>2/4</c>.</summary>
+    public override string ToString() => $"{Index}/{Count}";
+}
+
+/// <summary>What a campaign runs, and how it judges.</summary>
+public sealed record CampaignOptions
+{
+    /// <summary>The problems to generate: by default, copositive-plus LCPs. Every number is always a double.</summary>
+    public Recipe Recipe { get; init; } = new() { Kind = ProblemKind.Lcp };
+
+    /// <summary>Your own problems, to run in place of generated ones. Each is rounded to doubles.</summary>
+    public IReadOnlyList<Problem>? Problems { get; init; }
+
+    /// <summary>How many problems to generate.</summary>
+    public long Cases { get; init; } = 1000;
+
+    /// <summary>Picks the problems.</summary>
+    public long Seed { get; init; } = 1;
+
+    /// <summary>The part of the cases to run.</summary>
+    public Shard Shard { get; init; } = new(1, 1);
+
+    /// <summary>The tolerance, and what counts as a fault.</summary>
+    public JudgeOptions Judging { get; init; } = new();
+
+    /// <summary>How long the solver may take over one problem.</summary>
+    public TimeSpan Timeout { get; init; } = TimeSpan.FromSeconds(5);
+
+    /// <summary>The most calls of the solver that shrinking one finding may take.</summary>
+    public int ShrinkBudget { get; init; } = 1000;
+
+    /// <summary>Where each finding is saved as it is found, or null to save nothing.</summary>
+    public string? OutputFolder { get; init; }
+}

@@ -1,0 +1,39 @@
+using Lineal.Formats;
+
+namespace Lineal.Harness;
+
+/// <summary>One kind of fault, on the smallest problem found that shows it.</summary>
+public sealed record Finding
+{
+    internal Finding(string cause, Problem problem, SolverReply reply, Grade grade) => (Cause, Problem, Reply, Grade) = (cause, problem, reply, grade);
+
+    /// <summary>The verdict.</summary>
+    public Verdict Verdict => Grade.Verdict;
+
+    /// <summary>What tells this finding from others of its verdict: the condition that z breaks, or the solver's message. It may be empty.</summary>
+    public string Cause { get; }
+
+    /// <summary>The shrunk problem.</summary>
+    public Problem Problem { get; }
+
+    /// <summary>The solver's reply to it.</summary>
+    public SolverReply Reply { get; }
+
+    /// <summary>The judgement of that reply, with the exact answer.</summary>
+    public Grade Grade { get; }
+
+    /// <summary>How many cases had this verdict and cause.</summary>
+    public long Count { get; internal init; } = 1;
+
+    /// <summary>The index of the case that it was shrunk from.</summary>
+    public long Case { get; internal init; }
+
+    /// <summary>That case's family or file.</summary>
+    public string Source { get; internal init; } = "";
+
+    /// <summary>The saved problem, if the campaign has an output folder.</summary>
+    public string? File { get; internal init; }
+
+    /// <summary>The command that shows the fault again, if the solver is a command.</summary>
+    public string? Replay { get; internal init; }
+}

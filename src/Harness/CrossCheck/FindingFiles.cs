@@ -1,0 +1,45 @@
+using System.Globalization;
+using Lineal.Formats;
+
+namespace Lineal.Harness;
+
+/// <summary>Saves each finding in a new folder of its own. Nothing that is there already is ever replaced.</summary>
+internal static class FindingFiles
+{
+    /// <summary>Claims a folder by saving the case in it, as it was before shrinking.</summary>
+    public static string Reserve(string root, Verdict verdict, Case failed)
+    {
+        var name = string.Create(CultureInfo.InvariantCulture, $"{Words.Of(verdict)}-case-{failed.Index}");
+        return Path.GetDirectoryName(SafeFile.WriteNew(suffix => Path.Combine(root, name + suffix, "original.json"), ProblemWriter.ToJson(failed.Problem)))!;
+    }
+
+    public static Finding Save(string folder, Finding finding, string? command, CampaignOptions options)
+    {
+        var file = Path.Combine(folder, "problem.json");
+        var replay = command is null ? null : ReplayCommand(file, command, options);
+        SafeFile.Replace(file, ProblemWriter.ToJson(finding.Problem));
+        SafeFile.Replace(Path.Combine(folder, "reply.json"), finding.Reply.ToJson() + "\n");
+        SafeFile.Replace(Path.Combine(folder, "answer.json"), AnswerWriter.ToJson(finding.Grade.Exact, new(finding.Problem)) + "\n");
+        if (replay is not null)
+        {
+            SafeFile.Replace(Path.Combine(folder, "replay.sh"), $"#!/bin/sh\n# Run this where the campaign ran.\n{replay}\n");
+        }
+
+        return finding with { File = file, Replay = replay };
+    }
+
+    private static string ReplayCommand(string file, string command, CampaignOptions options)
+    {
+        var (usual, judging) = (new CampaignOptions(), options.Judging);
+        string[] words =
+        [
+            "lineal", "crosscheck", file.StartsWith('-') ? "./" + file : file, "--solver", command,
+            .. When(judging.Tolerance != usual.Judging.Tolerance, "--tolerance", ExactNumber.Format(judging.Tolerance)),
+            .. When(options.Timeout != usual.Timeout, "--timeout", options.Timeout.TotalSeconds.ToString(CultureInfo.InvariantCulture)),
+            .. When(judging.Strict, "--strict"),
+        ];
+        return string.Join(' ', words.Select(PlainText.ShellWord));
+
+        static string[] When(bool condition, params string[] words) => condition ? words : [];
+    }
+}

@@ -1,0 +1,59 @@
+namespace Lineal.Harness;
+
+/// <summary>A problem in plain arrays, for a solver in the same process. Every call gets its own copy, which it may overwrite.</summary>
+public sealed class FloatingProblem
+{
+    internal FloatingProblem(Problem problem, CancellationToken timeIsUp)
+    {
+        var C = problem.C;
+        (Kind, A, a, Cancellation) = (problem.Kind, Rows(problem.A), problem.a.ToDoubles(), timeIsUp);
+        (B, b, H, h) = (Rows(C.B), C.b.ToDoubles(), Rows(C.H), C.h.ToDoubles());
+        (q, Lower, Upper) = ((-problem.a).ToDoubles(), Bounds(C.Lower, double.NegativeInfinity), Bounds(C.Upper, double.PositiveInfinity));
+
+        static double[][] Rows(RationalMatrix M) => [.. M.Select(row => row.ToDoubles())];
+
+        static double[] Bounds(IEnumerable<Rational?> bounds, double none) => [.. bounds.Select(bound => bound is { } value ? ExactNumber.ToDouble(value) : none)];
+    }
+
+    /// <summary>The form in which the problem is posed.</summary>
+    public ProblemKind Kind { get; }
+
+    /// <summary>The matrix of the map Az − a, by rows.</summary>
+    public double[][] A { get; }
+
+    /// <summary>The vector of the map Az − a.</summary>
+    public double[] a { get; }
+
+    /// <summary>An LCP's name for <see cref="A"/>.</summary>
+    public double[][] M => A;
+
+    /// <summary>An LCP's vector, −a.</summary>
+    public double[] q { get; }
+
+    /// <summary>A QP's name for <see cref="A"/>.</summary>
+    public double[][] Q => A;
+
+    /// <summary>A QP's name for <see cref="q"/>.</summary>
+    public double[] c => q;
+
+    /// <summary>The left side of Bz ≥ b, by rows.</summary>
+    public double[][] B { get; }
+
+    /// <summary>The right side of Bz ≥ b.</summary>
+    public double[] b { get; }
+
+    /// <summary>The left side of Hz = h, by rows.</summary>
+    public double[][] H { get; }
+
+    /// <summary>The right side of Hz = h.</summary>
+    public double[] h { get; }
+
+    /// <summary>The lower bounds, with −∞ for none.</summary>
+    public double[] Lower { get; }
+
+    /// <summary>The upper bounds, with +∞ for none.</summary>
+    public double[] Upper { get; }
+
+    /// <summary>Signals that the reply is too late. .NET cannot end a thread, so a solver that hangs without watching this keeps its thread.</summary>
+    public CancellationToken Cancellation { get; }
+}

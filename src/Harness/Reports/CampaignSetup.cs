@@ -1,0 +1,49 @@
+using System.Globalization;
+using System.Security.Cryptography;
+using System.Text;
+using Lineal.Formats;
+
+namespace Lineal.Harness;
+
+/// <summary>What the shards of one campaign have in common.</summary>
+/// <param name="Solver">The command, or a word for a delegate.</param>
+/// <param name="Problems">Which problems, in words that differ whenever the problems do.</param>
+/// <param name="Planned">The cases of all shards together.</param>
+/// <param name="Tolerance">The tolerance.</param>
+/// <param name="Faults">The verdicts that count as faults, as bits.</param>
+internal sealed record CampaignSetup(string Solver, string Problems, long Planned, Rational Tolerance, int Faults)
+{
+    public static CampaignSetup Of(string? command, CampaignOptions options) => new(
+        command ?? "in process",
+        Describe(options),
+        options.Problems?.Count ?? options.Cases,
+        options.Judging.Tolerance,
+        Bits(Enum.GetValues<Verdict>().Where(options.Judging.IsFault)));
+
+    public static int Bits(IEnumerable<Verdict> verdicts) => verdicts.Aggregate(0, (bits, verdict) => bits | (1 << (int)verdict));
+
+    public bool IsFault(Verdict verdict) => (Faults & Bits([verdict])) != 0;
+
+    private static string Describe(CampaignOptions options)
+    {
+        if (options.Problems is { } problems)
+        {
+            var digests = problems.SelectMany(problem => SHA256.HashData(Encoding.UTF8.GetBytes(ProblemWriter.ToJson(problem with { Name = null }))));
+            return $"{PlainText.Count(problems.Count, "given problem")} (digest {Convert.ToHexStringLower(SHA256.HashData([.. digests]))[..8]})";
+        }
+
+        var recipe = options.Recipe;
+        string?[] parts =
+        [
+            recipe.Kind is { } kind ? $"kind {Words.Of(kind)}" : "every kind",
+            string.Create(CultureInfo.InvariantCulture, $"seed {options.Seed}"),
+            recipe.Size is { } size ? $"size {size}" : null,
+            recipe.Blocks is var (alpha, beta, delta) ? $"blocks {alpha},{beta},{delta}" : null,
+            recipe.Solvability is { } solvability ? Words.Of(solvability) : null,
+            recipe.Basis is { } basis ? $"basis {Words.Of(basis)}" : null,
+            recipe.Hazards is { } hazards ? $"hazards {hazards}" : null,
+            $"families {string.Join(", ", recipe.Families.Select(Words.Of))}",
+        ];
+        return string.Join("; ", parts.OfType<string>());
+    }
+}

@@ -1,0 +1,129 @@
+using System.Globalization;
+using Lineal.Formats;
+
+namespace Lineal.Harness;
+
+/// <summary>A campaign as one page, with no script and nothing to fetch.</summary>
+internal static class HtmlReport
+{
+    /// <summary>A problem with more variables or rows than this is left to its file.</summary>
+    private const int LargestShown = 12;
+
+    public static string Of(CampaignReport report) => Markup.Of($$"""
+        <!doctype html>
+        <html lang="en">
+        <head>
+        <meta charset="utf-8">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+        <title>Lineal: {{TextReport.Headline(report)}}</title>
+        <style>
+        :root { color-scheme: light dark; --ink: #1c2128; --soft: #59636e; --line: #d1d9e0; --wash: #f6f8fa; --good: #0969da; --bad: #c4320a; }
+        @media (prefers-color-scheme: dark) { :root { --ink: #e6edf3; --soft: #9198a1; --line: #3d444d; --wash: #1c2128; --good: #58a6ff; --bad: #ff8a65; } }
+        body { font: 16px/1.5 system-ui, sans-serif; color: var(--ink); max-width: 60rem; margin: 2rem auto; padding: 0 1rem; overflow-wrap: anywhere; }
+        h2 { margin-top: 2.2rem; } h3 { margin: 0; } h4 { margin: .6rem 0 .3rem; color: var(--soft); }
+        .soft { color: var(--soft); } .fault { color: var(--bad); font-weight: 600; } .wide { overflow-x: auto; }
+        .counts { border-collapse: collapse; font-variant-numeric: tabular-nums; white-space: nowrap; }
+        .counts th, .counts td { padding: .25rem .8rem; text-align: right; border-bottom: 1px solid var(--line); } .counts th:first-child { text-align: left; }
+        section { border: 1px solid var(--line); border-radius: 8px; padding: 1rem 1.2rem; margin: 1rem 0; }
+        .beside { display: flex; flex-wrap: wrap; gap: .5rem 2.5rem; } .beside > div { max-width: 100%; }
+        .term { display: inline-flex; align-items: center; gap: .4rem; margin: .3rem 1rem .3rem 0; font-family: Georgia, serif; vertical-align: middle; white-space: nowrap; }
+        .term table { border: solid var(--ink); border-width: 0 1.5px; border-radius: 5px; } .term td { padding: 0 .4rem; text-align: right; }
+        pre { background: var(--wash); padding: .6rem; border-radius: 6px; white-space: pre-wrap; font-size: 13px; }
+        svg { max-width: 100%; height: auto; font-size: 12px; } svg text { fill: var(--soft); }
+        </style>
+        </head>
+        <body>
+        <h1>{{TextReport.Headline(report)}}</h1>
+        <p>Solver: <code>{{report.Setup.Solver}}</code><br>
+        <span class="soft">Problems: {{report.Setup.Problems}}. Tolerance {{ExactNumber.FormatDecimal(report.Setup.Tolerance, 6)}}.{{Shards(report)}}</span></p>
+        <h2>Verdicts by family</h2>
+        {{Verdicts(report)}}
+        <h2>Residuals of the replies that say solved</h2>
+        {{Plots.Residuals(report.Tally, report.Setup.Tolerance)}}
+        <h2>Findings</h2>
+        {{(report.Findings.Count == 0 ? [Markup.Of($"<p>None.</p>")] : report.Findings.Select(Finding))}}
+        </body>
+        </html>
+
+        """).ToString();
+
+    private static string Shards(CampaignReport report) => report.Shards is [{ Count: 1 }] ? "" : $" Shards {string.Join(", ", report.Shards)}.";
+
+    private static Markup Verdicts(CampaignReport report)
+    {
+        var shown = report.Verdicts.Where(entry => entry.Value > 0).Select(entry => entry.Key).ToList();
+        var head = shown.Select(verdict => Markup.Of($"<th title=\"{Words.Meaning(verdict)}\">{Words.Of(verdict)}</th>"));
+        var rows = report.Tally.Sources.Select(source => Row(source, verdict => report.Tally.Verdicts.GetValueOrDefault((source, verdict))));
+        return $"<div class=\"wide\"><table class=\"counts\"><tr><th></th>{head}</tr>\n{rows}{Row("all", verdict => report.Verdicts[verdict])}</table></div>";
+
+        Markup Row(string name, Func<Verdict, long> count) => $"<tr><th>{name}</th>{shown.Select(verdict => Cell(verdict, count(verdict)))}</tr>\n";
+
+        Markup Cell(Verdict verdict, long count) => $"<td class=\"{(count == 0 ? "soft" : report.Setup.IsFault(verdict) ? "fault" : "")}\">{count:N0}</td>";
+    }
+
+    private static Markup Finding(Finding finding)
+    {
+        var (problem, reply, grade) = (finding.Problem, finding.Reply, finding.Grade);
+        var isSmall = Math.Max(problem.Dimension, problem.C.b.Length + problem.C.h.Length) <= LargestShown;
+        var point = reply.Z.Count is > 0 and <= LargestShown ? Term("z", reply.Z.Select(value => new[] { value.ToString("R", CultureInfo.InvariantCulture) })) : Markup.None;
+        return $"""
+            <section>
+            <h3 class="fault">{Words.Heading(finding)}</h3>
+            <p>Here {Words.Meaning(finding.Verdict)}. <span class="soft">{PlainText.Count(finding.Count, "case")}; shrunk to
+            {PlainText.Count(problem.Dimension, "variable")} from case {finding.Case} ({finding.Source}).</span>{(grade.IsFragile ? Markup.Of($"<br>This is {Words.Fragile}.") : Markup.None)}</p>
+            <div class="beside">
+            <div class="wide"><h4>Problem</h4>{(isSmall ? Statement(problem) : Markup.Of($"<p>Too large to show.</p>"))}</div>
+            <div><h4>The solver's reply</h4><div>{JsonReply.Name(reply.Status)}{(reply.Message is null ? "" : $": {reply.Message}")}</div>{point}
+            <div class="soft">{(grade.Residual is { } residual ? Words.Of(residual) : "")}</div></div>
+            <div><h4>The exact answer</h4>{(isSmall ? Certificate(grade.Exact) : Markup.Of($"{Words.Of(grade.Exact)}"))}</div>
+            {(problem.Dimension == 2 ? Markup.Of($"<div><h4>The set</h4>{Plots.Set(problem.C, reply, grade.Exact)}</div>") : Markup.None)}
+            </div>
+            {((finding.Replay ?? finding.File) is { } replay ? Markup.Of($"<pre>{replay}</pre>") : Markup.None)}
+            {(reply.Chatter is { } chatter ? Markup.Of($"<details><summary>What else the solver printed</summary><pre>{chatter}</pre></details>") : Markup.None)}
+            </section>
+
+            """;
+    }
+
+    private static Markup Statement(Problem problem)
+    {
+        var C = problem.C;
+        var set = Markup.Of($"<div>{Term("B", C.B)}{Term("b", C.b)}{Term("H", C.H)}{Term("h", C.h)}{Bounds("lower", C.Lower, "−∞")}{Bounds("upper", C.Upper, "∞")}</div>");
+        string?[] rules = [C.b.Length > 0 ? "Bz ≥ b" : null, C.h.Length > 0 ? "Hz = h" : null, C.HasBounds ? "the bounds" : null];
+        var over = string.Join(", ", rules.OfType<string>().DefaultIfEmpty("all z"));
+        return problem.Kind switch
+        {
+            ProblemKind.Lcp => Markup.Of($"<div>0 ≤ z ⊥ Mz + q ≥ 0</div>{Term("M", problem.A)}{Term("q", -problem.a)}"),
+            ProblemKind.Qp => Markup.Of($"<div>minimise zᵀQz/2 + cᵀz over {over}</div>{Term("Q", problem.A)}{Term("c", -problem.a)}{set}"),
+            _ => Markup.Of($"<div>the map Az − a over {over}</div>{Term("A", problem.A)}{Term("a", problem.a)}{set}"),
+        };
+    }
+
+    private static Markup Certificate(Answer answer) => answer switch
+    {
+        Solved solved => Markup.Of($"<div>solved</div>{Term("z", solved.Z)}{Multipliers(solved.Multipliers)}"),
+        NoSolution { Point: null } none => Markup.Of($"<div>no solution: the set is empty</div>{Multipliers(none.Multipliers)}"),
+        NoSolution none => Markup.Of($"<div>no solution</div>{Term("d", none.Direction)}{Multipliers(none.Multipliers)}"),
+        _ => Markup.Of($"{Words.Of(answer)}"),
+    };
+
+    private static IEnumerable<Markup> Multipliers(Multipliers m) =>
+        new (string Name, RationalVector Values)[] { ("B", m.B), ("H", m.H), ("lower", m.Lower), ("upper", m.Upper) }
+            .Where(list => !list.Values.IsZero)
+            .Select(list => Term($"multipliers of {list.Name}", list.Values));
+
+    private static Markup Bounds(string name, IReadOnlyList<Rational?> bounds, string none) =>
+        bounds.All(bound => bound is null) ? Markup.None : Term(name, bounds.Select(bound => new[] { bound is { } value ? PlainText.Short(value) : none }));
+
+    private static Markup Term(string name, RationalVector vector) => Term(name, RationalMatrix.FromColumns(vector.Length, [vector]));
+
+    private static Markup Term(string name, RationalMatrix matrix) => matrix.RowCount == 0 ? Markup.None : Term(name, matrix.Select(row => row.Select(PlainText.Short)));
+
+    private static Markup Term(string name, IEnumerable<IEnumerable<string>> rows)
+    {
+        return $"<div class=\"term\"><i>{name}</i> = <table>{rows.Select(Row)}</table></div>";
+
+        static Markup Row(IEnumerable<string> cells) => $"<tr>{cells.Select(cell => Markup.Of($"<td>{cell.Replace('-', '−')}</td>"))}</tr>";
+    }
+}

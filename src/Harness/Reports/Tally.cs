@@ -1,0 +1,48 @@
+namespace Lineal.Harness;
+
+/// <summary>The counts of a campaign. They only ever add, so shards merge exactly.</summary>
+internal sealed class Tally
+{
+    /// <summary>Residuals are counted by decade: k stands for those above 10^(k−1) and up to 10^k. The ends take all beyond them.</summary>
+    public const int LowestDecade = -17;
+
+    public const int HighestDecade = 1;
+
+    public Dictionary<(string Source, Verdict Verdict), long> Verdicts { get; } = [];
+
+    public Dictionary<int, long> Decades { get; } = [];
+
+    public long Cases { get; private set; }
+
+    public IEnumerable<string> Sources => Verdicts.Keys.Select(key => key.Source).Distinct().Order(StringComparer.Ordinal);
+
+    public void Add(string source, Grade grade)
+    {
+        Add(source, grade.Verdict, 1);
+        if (grade.Residual is { } residual)
+        {
+            AddDecade((int)Math.Clamp(Math.Ceiling(Math.Log10(ExactNumber.ToDouble(residual.Value))), LowestDecade, HighestDecade), 1);
+        }
+    }
+
+    public void Add(string source, Verdict verdict, long count)
+    {
+        Verdicts[(source, verdict)] = Verdicts.GetValueOrDefault((source, verdict)) + count;
+        Cases += count;
+    }
+
+    public void AddDecade(int decade, long count) => Decades[decade] = Decades.GetValueOrDefault(decade) + count;
+
+    public void Add(Tally other)
+    {
+        foreach (var ((source, verdict), count) in other.Verdicts)
+        {
+            Add(source, verdict, count);
+        }
+
+        foreach (var (decade, count) in other.Decades)
+        {
+            AddDecade(decade, count);
+        }
+    }
+}
