@@ -38,8 +38,8 @@ public abstract class Reduction
     /// <summary>The lift alone, so that the laws judge it and not the check behind it.</summary>
     internal Answer LiftUnchecked(Answer answer) => answer switch
     {
-        Solved solved => LiftSolution(solved.Z, solved.Multipliers.InFull(After.C)),
-        NoSolution none => LiftNoSolution(none.Direction, none.Multipliers.InFull(After.C), none.Point),
+        Solved solved => LiftSolution(solved.Z, OfRows(solved.Multipliers)),
+        NoSolution none => LiftNoSolution(none.Direction, OfRows(none.Multipliers), none.Point),
         OutsideClass outside => new OutsideClass(LiftWitness(outside.Witness)),
         _ => throw new ArgumentException("Only a solution, a direction or a witness can be lifted."),
     };
@@ -49,4 +49,7 @@ public abstract class Reduction
     internal abstract NoSolution LiftNoSolution(RationalVector d, Multipliers multipliers, RationalVector? point);
 
     internal abstract RationalVector LiftWitness(RationalVector d);
+
+    /// <summary>u and t in full. No problem has bounds after a reduction.</summary>
+    private Multipliers OfRows(Multipliers given) => given.InFull(After.C) with { Lower = [], Upper = [] };
 }
