@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 using Lineal.Formats;
 using Lineal.Harness;
 using Lineal.Oracles;
@@ -10,12 +11,10 @@ internal static class App
 {
     public static ExitStatus Run(string[] args, Terminal terminal)
     {
-        var root = new Command("lineal", "The exact referee for complementarity solvers.")
-        {
-            new SolveCommand(), new CheckCommand(), new ClassifyCommand(), new VerifyCommand(), new GenerateCommand(),
-            new GradeCommand(), new CrossCheckCommand(), new ReportCommand(), new ConvertCommand(),
-            new System.CommandLine.Help.HelpOption(), new VersionOption(),
-        };
+        var root = new Command("lineal", "The exact referee for complementarity solvers.") { new HelpOption(), new VersionOption() };
+
+        // Building every command's options would be a good part of a short solve.
+        Array.ForEach(args is ["solve", ..] ? [new SolveCommand()] : Commands(), root.Add);
         var parsed = root.Parse(args is [] ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
         try
         {
@@ -49,6 +48,12 @@ internal static class App
             return ExitStatus.Undecided;
         }
     }
+
+    private static Command[] Commands() =>
+    [
+        new SolveCommand(), new CheckCommand(), new ClassifyCommand(), new VerifyCommand(), new GenerateCommand(),
+        new GradeCommand(), new CrossCheckCommand(), new ReportCommand(), new ConvertCommand(),
+    ];
 }
 
 /// <summary>The command line asks for something that cannot be done.</summary>

@@ -2,6 +2,11 @@ using System.Runtime.InteropServices;
 using System.Text;
 using Lineal.Cli;
 
+if (args is ["solve", ..])
+{
+    WarmUp.Start();
+}
+
 // The first signal asks the command to stop, so that it ends its solver and saves its report. A second one ends the process.
 using var stop = new CancellationTokenSource();
 using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);

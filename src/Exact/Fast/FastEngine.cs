@@ -80,7 +80,7 @@ internal sealed class FastEngine
             var d = form.Direction(ray);
             if (VertexPoint(constraints, first!) is { } point)
             {
-                yield return new NoSolution(d, form.Multipliers(ray, -(problem.A.Transposed * d)), point);
+                yield return new NoSolution(d, form.Multipliers(ray, -WordProduct.Of(problem.A.Transposed, d)), point);
             }
 
             yield return new OutsideClass(d);
@@ -102,7 +102,7 @@ internal sealed class FastEngine
         }
 
         var z = form.Point(x);
-        return new(z, form.Multipliers(x, (problem.A * z) - problem.a));
+        return new(z, form.Multipliers(x, WordProduct.Of(problem.A, z) - problem.a));
     }
 
     /// <summary>Without costs the multipliers vanish, and what is left of the first phase's solution is its vertex.</summary>

@@ -26,8 +26,8 @@ internal sealed class StandardForm
         var r = C.b.Concat(C.h).Concat(-C.h).Concat([.. boxed.Select(j => -C.Upper[j]!.Value)]);
         Gᵀ = Yᵀ * R.Transposed;
         Y = Yᵀ.Transposed;
-        Columns = WithConstraints(Yᵀ == RationalMatrix.Identity(n) ? A.Transposed : Yᵀ * (Yᵀ * A).Transposed);
-        q = (Yᵀ * ((A * origin) - problem.a)).Concat((R * origin) - r);
+        Columns = WithConstraints(!falling.Any() && Yᵀ.RowCount == n ? A.Transposed : Yᵀ * (Yᵀ * A).Transposed);
+        q = (Yᵀ * ((origin.IsZero ? origin : A * origin) - problem.a)).Concat((R * origin) - r);
     }
 
     /// <summary>The columns of M, as rows.</summary>

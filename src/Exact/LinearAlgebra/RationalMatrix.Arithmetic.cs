@@ -4,8 +4,8 @@ namespace Lineal.Exact;
 
 public sealed partial class RationalMatrix
 {
-    /// <summary>From this many entries a row, on average, it pays to clear a vector's denominators once for all rows.</summary>
-    private const int DenseRowLength = 16;
+    /// <summary>From 16 entries a row, on average, it pays to clear a vector's denominators once for all rows.</summary>
+    internal bool IsDense => NonZeroCount / 16 >= Math.Max(1, Math.Max(RowCount, ColumnCount));
 
     /// <summary>The sum.</summary>
     public static RationalMatrix operator +(RationalMatrix x, RationalMatrix y)
@@ -28,13 +28,14 @@ public sealed partial class RationalMatrix
     public static RationalVector operator *(RationalMatrix matrix, RationalVector vector)
     {
         RationalVector.RequireLength(vector, matrix.ColumnCount);
-        if (matrix.NonZeroCount / DenseRowLength < Math.Max(matrix.RowCount, matrix.ColumnCount))
+        var work = matrix.NonZeroCount * Fraction.Words(vector.Span);
+        if (!matrix.IsDense)
         {
-            return Product(matrix, row => SparseDot(row, vector));
+            return new(Cores.Map(matrix.RowCount, work, i => SparseDot(matrix.rows[i], vector)));
         }
 
         var (numerators, denominator) = Fraction.Clear(vector.Span);
-        return Product(matrix, row => ClearedDot(row, numerators, denominator));
+        return new(Cores.Map(matrix.RowCount, work, i => ClearedDot(matrix.rows[i], numerators, denominator)));
     }
 
     /// <summary>The product.</summary>
@@ -42,18 +43,6 @@ public sealed partial class RationalMatrix
     {
         RequireShape(y, x.ColumnCount, y.ColumnCount);
         return new(Array.ConvertAll(x.rows, row => Combination(row, y)), y.ColumnCount);
-    }
-
-    private static RationalVector Product(RationalMatrix matrix, Func<SparseRow, Rational> dot)
-    {
-        var product = new Rational[matrix.RowCount];
-        for (var i = 0; i < product.Length; i++)
-        {
-            Interruption.Check();
-            product[i] = dot(matrix.rows[i]);
-        }
-
-        return new(product);
     }
 
     private static Rational SparseDot(SparseRow row, RationalVector vector)

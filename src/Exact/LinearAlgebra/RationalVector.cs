@@ -32,7 +32,8 @@ public sealed class RationalVector : IReadOnlyList<Rational>, IEquatable<Rationa
         var sum = new Rational[x.Length];
         for (var i = 0; i < sum.Length; i++)
         {
-            sum[i] = x[i].IsZero ? y[i] : y[i].IsZero ? x[i] : Fraction.Reduce(Fraction.Add(x[i], y[i]));
+            Interruption.Check();
+            sum[i] = x[i].IsZero ? y[i] : y[i].IsZero ? x[i] : Fraction.ReducedSum(x[i], y[i]);
         }
 
         return new(sum);
@@ -96,7 +97,7 @@ public sealed class RationalVector : IReadOnlyList<Rational>, IEquatable<Rationa
     public double[] ToDoubles() => Array.ConvertAll(values, ExactNumber.ToDouble);
 
     /// <summary>Each entry as <see cref="ExactNumber.Format"/> prints it.</summary>
-    public string[] ToStrings() => Array.ConvertAll(values, ExactNumber.FormatReduced);
+    public string[] ToStrings() => Cores.Map(Length, Length * Fraction.Words(values) * Fraction.Words(values), i => ExactNumber.FormatReduced(values[i]));
 
     /// <summary>A run of entries.</summary>
     public RationalVector Slice(int start, int length) => new(values.AsSpan(start, length).ToArray());
@@ -111,6 +112,7 @@ public sealed class RationalVector : IReadOnlyList<Rational>, IEquatable<Rationa
         var sum = Rational.Zero;
         for (var i = 0; i < Length; i++)
         {
+            Interruption.Check();
             sum = values[i].IsZero || other[i].IsZero ? sum : Fraction.Add(sum, values[i] * other[i]);
         }
 

@@ -65,7 +65,7 @@ internal sealed class SparseRow(int[] columns, Rational[] values)
         for (int k = 0, l = 0; k < Count || l < other.Count;)
         {
             var (mine, theirs) = (k < Count ? Columns[k] : int.MaxValue, l < other.Count ? other.Columns[l] : int.MaxValue);
-            var sum = mine < theirs ? Values[k++] : theirs < mine ? other.Values[l++] : Fraction.Reduce(Fraction.Add(Values[k++], other.Values[l++]));
+            var sum = mine < theirs ? Values[k++] : theirs < mine ? other.Values[l++] : Fraction.ReducedSum(Values[k++], other.Values[l++]);
             if (!sum.IsZero)
             {
                 columns.Add(Math.Min(mine, theirs));

@@ -37,6 +37,32 @@ internal static class Fraction
         return new Rational((x.Numerator * xFactor) + (y.Numerator * yFactor), x.Denominator * xFactor);
     }
 
+    /// <summary>x + y in lowest terms, if x and y are. Only a factor that the denominators share can cancel.</summary>
+    public static Rational ReducedSum(Rational x, Rational y)
+    {
+        if (x.Denominator == y.Denominator)
+        {
+            return Reduce(x.Numerator + y.Numerator, x.Denominator);
+        }
+
+        var shared = BigInteger.GreatestCommonDivisor(x.Denominator, y.Denominator);
+        var (xRest, yRest) = (x.Denominator / shared, y.Denominator / shared);
+        var part = Reduce((x.Numerator * yRest) + (y.Numerator * xRest), shared);
+        return new(part.Numerator, part.Denominator * xRest * yRest);
+    }
+
+    /// <summary>The length of the longest denominator, in machine words: a measure of what arithmetic on these values will cost.</summary>
+    public static long Words(ReadOnlySpan<Rational> values)
+    {
+        var bits = 0L;
+        foreach (var value in values)
+        {
+            bits = Math.Max(bits, value.Denominator.GetBitLength());
+        }
+
+        return 1 + (bits / 32);
+    }
+
     /// <summary>Whether two fractions in lowest terms are equal.</summary>
     public static bool Same(Rational x, Rational y) => x.Numerator == y.Numerator && x.Denominator == y.Denominator;
 

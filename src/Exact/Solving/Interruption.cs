@@ -19,6 +19,8 @@ internal readonly struct Interruption : IDisposable
         current = both?.Token ?? (token.CanBeCanceled ? token : outer);
     }
 
+    public static CancellationToken Token => current;
+
     /// <summary>Until it is disposed, this thread stops for the token, as well as for those it watched already.</summary>
     public static Interruption Watch(CancellationToken token) => new(token);
 

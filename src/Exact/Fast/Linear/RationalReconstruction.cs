@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Numerics;
 
 namespace Lineal.Exact.Fast;
@@ -12,33 +13,30 @@ internal static class RationalReconstruction
     public static RationalVector? Of(List<long[]> digits, BigInteger divisor)
     {
         // One combination of the entries has their common denominator, or lacks only a small factor of it.
-        var (n, powers) = (digits[0].Length, new Dictionary<int, BigInteger>());
-        var modulus = Power(digits.Count);
-        var numeratorBits = modulus.GetBitLength() / 2;
-        if (Recover(Number(k => Combination(digits[k]), 0, digits.Count) % modulus, modulus, numeratorBits) is not var (_, denominator))
+        var powers = new ConcurrentDictionary<int, BigInteger>();
+        var numeratorBits = Power(digits.Count).GetBitLength() / 2;
+        if (Recover(Number(k => Combination(digits[k]), 0, digits.Count) % Power(digits.Count), Power(digits.Count), numeratorBits) is not { Denominator: var common })
         {
             return null;
         }
 
         // With the denominator known, about half of the digits determine each numerator.
-        var count = Math.Min(digits.Count, (digits.Count / 2) + 3);
-        var fractions = new Rational[n];
-        modulus = Power(count);
-        for (var i = 0; i < n; i++)
+        var (n, count, isComplete) = (digits[0].Length, Math.Min(digits.Count, (digits.Count / 2) + 3), true);
+        var fractions = Cores.Map(n, 10L * n * count * count, Entry);
+        return isComplete ? new(fractions) : null;
+
+        Rational Entry(int i)
         {
-            Interruption.Check();
-            if (Recover(Number(k => digits[k][i], 0, count) * denominator % modulus, modulus, numeratorBits) is not var (numerator, missing))
+            if (isComplete && Recover(Number(k => digits[k][i], 0, count) * common % Power(count), Power(count), numeratorBits) is { } scaled)
             {
-                return null;
+                return Fraction.Reduce(scaled.Numerator, scaled.Denominator * common * divisor);
             }
 
-            denominator *= missing;
-            fractions[i] = Fraction.Reduce(numerator, denominator * divisor);
+            isComplete = false;
+            return Rational.Zero;
         }
 
-        return new(fractions);
-
-        BigInteger Power(int exponent) => powers.TryGetValue(exponent, out var power) ? power : powers[exponent] = BigInteger.Pow(Residue.Prime, exponent);
+        BigInteger Power(int exponent) => powers.GetOrAdd(exponent, static k => BigInteger.Pow(Residue.Prime, k));
 
         BigInteger Number(Func<int, BigInteger> digit, int start, int length) =>
             length == 1 ? digit(start) : Number(digit, start, length / 2) + (Power(length / 2) * Number(digit, start + (length / 2), length - (length / 2)));
@@ -56,7 +54,7 @@ internal static class RationalReconstruction
     }
 
     /// <summary>The extended Euclidean algorithm, stopped at the first remainder that is short enough to be the numerator.</summary>
-    private static (BigInteger Numerator, BigInteger Denominator)? Recover(BigInteger value, BigInteger modulus, long numeratorBits)
+    private static Rational? Recover(BigInteger value, BigInteger modulus, long numeratorBits)
     {
         var (r0, r1, t0, t1) = (modulus, value, BigInteger.Zero, BigInteger.One);
         while (r1.GetBitLength() > numeratorBits)
@@ -72,7 +70,7 @@ internal static class RationalReconstruction
             (r0, r1, t0, t1) = (r1, remainder, t1, t0 - (quotient * t1));
         }
 
-        return r1.GetBitLength() + t1.GetBitLength() + Margin <= modulus.GetBitLength() ? (r1 * t1.Sign, BigInteger.Abs(t1)) : null;
+        return r1.GetBitLength() + t1.GetBitLength() + Margin <= modulus.GetBitLength() ? new Rational(r1 * t1.Sign, BigInteger.Abs(t1)) : (Rational?)null;
     }
 
     /// <summary>Lehmer's shortcut: the product of all the Euclidean steps that the leading 61 bits determine.</summary>
