@@ -19,7 +19,12 @@ public static class Convexity
         return Decide(Q.IsSymmetric ? Q : Q + Q.Transposed, Deadline.After(timeLimit));
     }
 
-    internal static bool? Decide(RationalMatrix S, Deadline deadline) => S.IsZero ? true : deadline.Run(() =>
+    internal static bool? Decide(RationalMatrix S, Deadline deadline) => S.IsZero ? true : deadline.Run(() => DecideBlocks(S));
+
+    /// <summary>True only if S is positive definite. It may miss a matrix that is nearly singular.</summary>
+    internal static bool IsClearlyDefinite(RationalMatrix S) => S.RowCount <= LargestBlock && CholeskyProof.Of(S).Definite.Length == S.RowCount;
+
+    private static bool? DecideBlocks(RationalMatrix S)
     {
         bool? verdict = true;
         foreach (var group in S.Components(_ => true).TakeWhile(_ => verdict != false))
@@ -28,10 +33,7 @@ public static class Convexity
         }
 
         return verdict;
-    });
-
-    /// <summary>True only if S is positive definite. It may miss a matrix that is nearly singular.</summary>
-    internal static bool IsClearlyDefinite(RationalMatrix S) => S.RowCount <= LargestBlock && CholeskyProof.Of(S).Definite.Length == S.RowCount;
+    }
 
     private static bool? DecideBlock(RationalMatrix S)
     {
@@ -44,7 +46,7 @@ public static class Convexity
 
     private static bool Dominates(Rational diagonal, SparseRow row) => row.Values.Select(Rational.Abs).Aggregate(Fraction.Add) <= 2 * diagonal;
 
-    /// <summary>Proves a block definite, and then each other index must give a vector of the kernel, or one on which the form is negative.</summary>
+    /// <summary>Proves a block definite. Then S is semidefinite exactly if that block's Schur complement is, whose columns are each checked by substitution.</summary>
     private static bool? ByGuess(RationalMatrix S)
     {
         var (definite, others) = CholeskyProof.Of(S);
@@ -59,15 +61,23 @@ public static class Convexity
         }
 
         var embedding = RationalMatrix.Identity(S.RowCount).Submatrix([.. Enumerable.Range(0, S.RowCount)], definite);
-        bool? verdict = true;
-        foreach (var j in others.TakeWhile(_ => verdict != false))
+        var complement = new List<RationalVector>();
+        foreach (var (k, j) in others.Index())
         {
-            var v = RationalVector.Unit(S.RowCount, j) - (embedding * solver.Solve(embedding.Transposed * S.Row(j)));
-            var Sv = S * v;
-            verdict &= Sv.IsZero ? true : v.Dot(Sv).Sign < 0 ? false : null;
+            var Sv = S * (RationalVector.Unit(S.RowCount, j) - (embedding * solver.Solve(embedding.Transposed * S.Row(j))));
+            if (!(embedding.Transposed * Sv).IsZero)
+            {
+                return null;
+            }
+
+            complement.Add(new(Array.ConvertAll(others, i => Sv[i])));
+            if (complement[k][k].Sign < 0)
+            {
+                return false;
+            }
         }
 
-        return verdict;
+        return DecideBlocks(RationalMatrix.FromRows(others.Length, complement));
     }
 
     /// <summary>Every pivot on the diagonal must be positive, or zero with a zero row.</summary>

@@ -85,6 +85,12 @@ internal sealed class FastEngine
 
             yield return new OutsideClass(d);
         }
+
+        // A vertex can be far worse conditioned than any basis near the solution, and the path from the origin passes none.
+        if (second is not { Entering: null } && lemke.Follow(slackBasis, _ => true, seed: 0) is { Entering: null } direct && Solution(direct) is { } reached)
+        {
+            yield return reached;
+        }
     }
 
     private FloatingLemke<T> SecondPhase<T>()
