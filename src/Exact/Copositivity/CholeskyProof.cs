@@ -60,7 +60,7 @@ internal static class CholeskyProof
     }
 
     /// <summary>In units of 2^−2·Bits. An entry below 8 that is correctly rounded, and then truncated, is off by less than 2^Bits units.</summary>
-    private static bool RemainderIsDominant(double[][] scaled, double[][] L, List<int> chosen)
+    public static bool RemainderIsDominant(double[][] scaled, double[][] L, List<int> chosen)
     {
         if (!chosen.TrueForAll(i => Array.TrueForAll(L[i], IsModest) && chosen.TrueForAll(j => IsModest(scaled[i][j]))))
         {

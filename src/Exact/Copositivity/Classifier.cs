@@ -27,12 +27,8 @@ public static class Classifier
             return new(MatrixClass.CopositivePlus);
         }
 
-        if (ConeGenerators.Of(problem.C) is not { ColumnCount: <= MaxGenerators } R)
-        {
-            return new(MatrixClass.Unknown);
-        }
-
-        var found = OnGenerators(symmetric, R);
+        var found = OnCone(symmetric, problem.C);
+        found = found.Class == MatrixClass.Unknown && problem.Dimension <= MaxGroup ? OnLargerCones(symmetric, problem.C, found.Witness) : found;
         if (found.Witness is { } witness)
         {
             CertificateChecker.Confirm(problem, new OutsideClass(witness));
@@ -41,8 +37,27 @@ public static class Classifier
         return found;
     }
 
-    private static Classification OnGenerators(RationalMatrix symmetric, RationalMatrix R)
+    /// <summary>
+    /// Without its first rows the cone is larger, and often has far fewer rays. What holds on it holds on rec C,
+    /// and a witness on it counts if it lies in rec C.
+    /// </summary>
+    private static Classification OnLargerCones(RationalMatrix symmetric, Polyhedron C, RationalVector? notPlus)
     {
+        var larger = Enumerable.Range(0, Math.Min(C.b.Length, MaxGroup) + 1)
+            .Select(dropped => OnCone(symmetric, Polyhedron.Space(C.Dimension).AndAtLeast(C.B[dropped.., ..], C.b[dropped..]).WithBounds(C.Lower, C.Upper)))
+            .FirstOrDefault(found => found.Class != MatrixClass.Unknown);
+        return larger is not null && (larger.Witness is null || C.RecessionCone().Contains(larger.Witness)) ? larger
+            : larger?.Class == MatrixClass.Copositive && notPlus is not null ? new(MatrixClass.Copositive, notPlus)
+            : new(MatrixClass.Unknown, notPlus);
+    }
+
+    private static Classification OnCone(RationalMatrix symmetric, Polyhedron C)
+    {
+        if (ConeGenerators.Of(C) is not { ColumnCount: <= MaxGenerators } R)
+        {
+            return new(MatrixClass.Unknown);
+        }
+
         var S = R.Transposed * symmetric * R;
         var (notPlus, complete) = ((RationalVector?)null, true);
         foreach (var group in S.Components(entry => entry.Sign < 0))

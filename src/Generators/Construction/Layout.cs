@@ -67,9 +67,9 @@ internal sealed record Layout(Family Family, ProblemKind Kind, Role[] Roles, Sol
 
     private static BlockSizes DrawBlocks(int n, Family family, ProblemKind kind, Dice dice)
     {
-        var lines = kind == ProblemKind.Lcp || dice.Percent(15) ? 0 : Math.Min(n, dice.Between(2, Math.Max(2, (n / 2) + 1)));
+        var lines = kind == ProblemKind.Lcp || dice.Percent(10) ? 0 : Math.Min(n, dice.Between(2, Math.Max(2, (n / 2) + 1)));
         var beta = family is Family.PositiveDefinite or Family.StrictlyCopositive ? 0
-            : lines >= 2 && dice.Percent(80) ? dice.Between(1, lines - 1)
+            : lines >= 2 && dice.Percent(90) ? dice.Between(1, lines - 1)
             : dice.Between(0, lines);
         return new(lines - beta, beta, n - lines);
     }

@@ -34,8 +34,8 @@ internal sealed class SetDraft
     public Multipliers MakeEmpty()
     {
         var (C, n) = (Set, layout.Size);
-        var u = RationalVector.Build(C.b.Length, _ => dice.Between(0, 1));
-        var (t, lower) = (dice.Vector(C.h.Length, 1), RationalVector.Build(n, j => layout.IsLine(j) ? 0 : dice.Between(0, 2)));
+        var u = RationalVector.Build(C.b.Length, i => IsLevel(C.B.Row(i)) ? dice.Between(0, 1) : 0);
+        var (t, lower) = (dice.Vector(C.h.Length, 1), RationalVector.Build(n, j => layout.IsLine(j) || !IsLevel(RationalVector.Unit(n, j)) ? 0 : dice.Between(0, 2)));
         var offset = C.b.Dot(u) + C.h.Dot(t) + lower.Dot([.. C.Lower.Select(bound => bound ?? 0)]);
         Set = C.AndAtLeast([-((C.B.Transposed * u) + (C.H.Transposed * t) + lower)], [1 - offset]);
         return new(u.Concat([1]), t, lower, RationalVector.Zero(n));

@@ -13,7 +13,7 @@ namespace Lineal.Harness;
 internal sealed class Specimen(Problem problem, Z3Oracle z3, Func<Problem, Derivation>? derive = null)
 {
     /// <summary>Z3 proves a class by trying every face, so it is asked up to this many variables and inequalities together.</summary>
-    public const int Z3ClassLimit = 9;
+    public const int Z3ClassLimit = 11;
 
     /// <summary>The limit on each of Z3's queries.</summary>
     public static readonly TimeSpan Z3TimeLimit = TimeSpan.FromSeconds(20);

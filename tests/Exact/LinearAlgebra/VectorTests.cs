@@ -1,0 +1,56 @@
+namespace Lineal.Exact.Tests;
+
+public class VectorTests
+{
+    [Fact]
+    public void It_holds_neither_NaN_nor_an_unreduced_fraction()
+    {
+        Assert.Throws<ArgumentException>(() => RationalVector.Create(new Rational[1]));
+        Assert.Throws<ArgumentException>(() => RationalVector.Build(1, _ => default));
+        Assert.Throws<ArgumentException>(() => RationalMatrix.FromEntries(1, 1, [new(0, 0, default)]));
+        Assert.Equal("(-1/2, 0)", RationalVector.Create([new Rational(2, -4), new Rational(0, 7)]).ToString());
+    }
+
+    [Fact]
+    public void It_does_not_share_the_array_that_it_was_made_from()
+    {
+        Rational[] values = [1, 2];
+        var vector = RationalVector.Create(values);
+        values[0] = 9;
+        Assert.Equal("(1, 2)", vector.ToString());
+    }
+
+    [Property]
+    public Property Arithmetic_is_entry_by_entry_and_in_lowest_terms() => ForChance(random =>
+    {
+        var (x, y, k) = (random.Vector(5), random.Vector(5), random.Fraction());
+        Assert.Equal(x.Zip(y, (p, q) => ExactNumber.Format(p + q)), (x + y).ToStrings());
+        Assert.Equal(x.Zip(y, (p, q) => ExactNumber.Format((k * p) - q)), ((k * x) - y).ToStrings());
+        Assert.Equal(x.Zip(y, (p, q) => p * q).Aggregate((p, q) => p + q), x.Dot(y));
+    });
+
+    [Fact]
+    public void Lengths_must_agree()
+    {
+        RationalVector x = [1, 2];
+        Assert.Equal("y has 1 entries where 2 are needed.", Assert.Throws<ArgumentException>(() => x + [1]).Message);
+        Assert.Throws<ArgumentException>(() => x.Dot([1, 2, 3]));
+    }
+
+    [Fact]
+    public void Equality_is_by_value()
+    {
+        RationalVector x = [1, Q("1/2")];
+        Assert.True(x == [1, Q("2/4")] && x != [1, Q("1/3")] && x != [2, Q("1/2")] && x != [1] && x != [1, Q("1/2"), 0] && !x.Equals(null));
+        Assert.Equal(x.GetHashCode(), RationalVector.Create([1, Q("0.5")]).GetHashCode());
+    }
+
+    [Fact]
+    public void Slices_units_and_multiples_are_as_named()
+    {
+        RationalVector x = [Q("2/3"), 0, -4];
+        Assert.Equal("(1, 0, -6) (0, -4, 7) (0, 1) (0, 0)", $"{x.Primitive()} {x[1..].Concat([7])} {RationalVector.Unit(2, 1)} {RationalVector.Zero(2).Primitive()}");
+        Assert.Equal([0.5, -3], RationalVector.FromDoubles([0.5, -3]).ToDoubles());
+        Assert.True(x[1..2].IsZero && !x.IsZero);
+    }
+}

@@ -1,0 +1,27 @@
+using FsCheck;
+using FsCheck.Fluent;
+
+namespace Lineal.Tests;
+
+/// <summary>Problems that many tests use.</summary>
+internal static class Samples
+{
+    /// <summary>ℝ × ℝ₊, the set of the paper's example.</summary>
+    public static Polyhedron HalfPlane { get; } = Polyhedron.Space(2).AndAtLeast([[0, 1]], [0]);
+
+    public static Problem Paper { get; } = Problem.Avi([[0, 1], [-1, 0]], [1, 2], HalfPlane);
+
+    public static Recipe AnyFamily { get; } = new() { Families = Families.All };
+
+    public static Rational Q(string text) => ExactNumber.Parse(text);
+
+    public static IEnumerable<Instance> Generated(Recipe recipe, int count) =>
+        Enumerable.Range(0, count).Select(index => ProblemGenerator.Generate(recipe, SeededPropertiesAttribute.Seed, index));
+
+    public static Property ForProblems(Recipe recipe, Action<Problem> assert) => Prop.ForAll(ProblemGenerator.Problems(recipe), assert);
+
+    public static Property ForInstances(Recipe recipe, Action<Instance> assert) => Prop.ForAll(ProblemGenerator.Instances(recipe).ToArbitrary(), assert);
+
+    /// <summary>For properties that draw what they need from a seeded <see cref="System.Random"/>.</summary>
+    public static Property ForChance(Action<System.Random> assert) => Prop.ForAll(Gen.Choose(0, int.MaxValue - 1).ToArbitrary(), seed => assert(new(seed)));
+}
