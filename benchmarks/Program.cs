@@ -1,0 +1,20 @@
+using System.Globalization;
+using BenchmarkDotNet.Running;
+using Lineal.Benchmarks;
+
+switch (args)
+{
+    case [var work, "peers", .. var folders]:
+        return new PeerRace(work).Run(folders);
+    case [var work, "campaign", .. var cases]:
+        return CampaignRate.Run(work, cases is [var count] ? int.Parse(count, CultureInfo.InvariantCulture) : 100_000);
+    case [_, "kernels", .. var options]:
+        BenchmarkRunner.Run<Kernels>(args: options);
+        return 0;
+    case ["recite", var replies]:
+        CampaignRate.Recite(replies);
+        return 0;
+    default:
+        Console.Error.WriteLine("usage: benchmarks/run peers [FOLDER...] | campaign [CASES] | kernels");
+        return 2;
+}

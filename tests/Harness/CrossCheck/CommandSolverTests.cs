@@ -1,0 +1,85 @@
+namespace Lineal.Harness.Tests;
+
+/// <summary>The solvers here are POSIX shell scripts.</summary>
+public sealed class CommandSolverTests : IDisposable
+{
+    private const string Reply = """echo "{\"id\": $id, \"status\": \"failed\"}" """;
+
+    private static readonly Problem Small = Problem.Lcp([[1]], [1]);
+
+    private readonly Scratch scratch = new();
+
+    public void Dispose() => scratch.Dispose();
+
+    [Fact]
+    public void Chatter_on_either_stream_neither_blocks_nor_confuses()
+    {
+        using var solver = Script($$"""yes flood | head -n 50000; yes flood | head -n 50000 >&2; echo '{"id": 99, "status": "no-solution"}'; printf 'no newline \377'; {{Reply}}""");
+        Assert.All([0, 1, 2], id => Assert.Equal(ReplyStatus.Failed, solver.Ask(Small, id, default).Status));
+        Assert.InRange(solver.Ask(Small, 3, default).Chatter!.Length, 1, 4000);
+    }
+
+    [Fact]
+    public void One_process_serves_until_it_crashes_and_then_another()
+    {
+        using var solver = Script($"""[ $id = 2 ] && echo 'last words' >&2 && exit 7; {Reply}""", $"echo started >> {scratch.PathOf("starts")}");
+        var replies = Enumerable.Range(0, 5).Select(id => solver.Ask(Small, id, default)).ToList();
+        Assert.Equal([ReplyStatus.Failed, ReplyStatus.Failed, ReplyStatus.Crashed, ReplyStatus.Failed, ReplyStatus.Failed], replies.Select(reply => reply.Status));
+        Assert.Equal(("it ended with status 7", "last words", 2), (replies[2].Message, replies[2].Chatter, File.ReadAllLines(scratch.PathOf("starts")).Length));
+    }
+
+    [Fact]
+    public void A_crash_on_the_very_first_problem_is_still_a_crash()
+    {
+        using var solver = Script($"[ $id = 0 ] && exit 1; {Reply}");
+        Assert.Equal(ReplyStatus.Crashed, solver.Ask(Small, 0, default).Status);
+    }
+
+    [Fact]
+    public void A_solver_that_leaves_after_each_reply_has_not_crashed()
+    {
+        using var solver = Script($"{Reply}; exit 0");
+        Assert.All([0, 1, 2], id => Assert.Equal(ReplyStatus.Failed, solver.Ask(Small, id, default).Status));
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_hang_or_an_interrupt_ends_the_whole_tree(bool isInterrupted)
+    {
+        var pid = scratch.PathOf("pid");
+        using (var solver = Script($"[ $id = 1 ] && {{ sleep 600 & echo $! > {pid}; wait; }}; {Reply}", seconds: isInterrupted ? 600 : 2))
+        using (var stop = new CancellationTokenSource())
+        {
+            solver.Ask(Small, 0, default);
+            stop.CancelAfter(isInterrupted ? 2000 : Timeout.Infinite);
+            var error = Record.Exception(() => Assert.Equal(ReplyStatus.TimedOut, solver.Ask(Small, 1, stop.Token).Status));
+            Assert.Equal(isInterrupted ? typeof(OperationCanceledException) : null, error?.GetType());
+        }
+
+        using var probe = System.Diagnostics.Process.Start(new System.Diagnostics.ProcessStartInfo("ps", ["-o", "stat=", "-p", File.ReadAllText(pid).Trim()]) { RedirectStandardOutput = true })!;
+        Assert.Matches(@"^\s*(Z.*)?$", probe.StandardOutput.ReadToEnd());
+    }
+
+    [Fact]
+    public void A_problem_larger_than_the_pipe_does_not_block_on_a_solver_that_stops_reading()
+    {
+        using var solver = Script($"{Reply}; sleep 600", seconds: 1);
+        solver.Ask(Small, 0, default);
+        Assert.Equal(ReplyStatus.TimedOut, solver.Ask(Problem.Lcp(RationalMatrix.Identity(300), RationalVector.Zero(300)), 1, default).Status);
+    }
+
+    [Theory]
+    [InlineData("echo 'no module named solver' >&2; exit 1", "no module named solver")]
+    [InlineData("./no-such-solver", "no-such-solver")]
+    [InlineData("cat > /dev/null", "must be flushed")]
+    [InlineData("""while read -r line; do id=${line#*: }; echo "{\"id\": ${id%%,*}, \"status\": \"ok\"}"; done""", "status must be")]
+    public void A_command_that_never_replies_is_a_usage_error(string command, string cause)
+    {
+        using var solver = new CommandSolver(command, TimeSpan.FromSeconds(0.3));
+        Assert.Contains(cause, Assert.Throws<SolverStartException>(() => solver.Ask(Small, 0, default)).Message);
+    }
+
+    private static CommandSolver Script(string body, string before = ":", double seconds = 60) =>
+        new($"{before}; while read -r line; do id=${{line#*: }}; id=${{id%%,*}}; {body}; done", TimeSpan.FromSeconds(seconds));
+}

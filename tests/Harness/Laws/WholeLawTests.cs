@@ -1,0 +1,58 @@
+namespace Lineal.Harness.Tests;
+
+/// <summary>The laws that belong to no one stage, and the run of all laws together.</summary>
+public class WholeLawTests
+{
+    [Property]
+    public Property Projections_and_the_normal_map() => StageLawTests.Hold(AnyFamily, "Section 1", "Lemma 2.1");
+
+    [Property]
+    public Property Semidefinite_matrices() => StageLawTests.Hold(AnyFamily, "Lemma 2.3", "Corollary 2.4");
+
+    [Property]
+    public Property The_class_test() => StageLawTests.Hold(AnyFamily with { Size = 4 }, "Definition 1.1");
+
+    [Property]
+    public Property Invariance() => StageLawTests.Hold(new(), "Invariance");
+
+    [Property]
+    public Property Both_engines() => StageLawTests.Hold(AnyFamily, "Engines");
+
+    [Property]
+    public Property The_case_search() => StageLawTests.Hold(new() { Families = [Family.Arbitrary] }, "Any matrix");
+
+    [Fact]
+    public void Every_law_holds_and_coverage_has_not_thinned()
+    {
+        const int Cases = 1500;
+        var run = new Verification().Run(Cases, index => ProblemGenerator.Generate(Verification.Recipe, SeededPropertiesAttribute.Seed, index).Problem);
+        Assert.Empty(run.Failures.Select(failure => $"{failure.Law.Name}: {failure.Reason} on {failure.Problem}"));
+        Assert.All([Spread.BothBlocks, Spread.NoSolution, Spread.NotMonotone, Spread.Degenerate], trait => Assert.True(run.Count(trait) >= Cases / 5, trait));
+        Assert.All(run.Laws, law => Assert.True(run.Count(law, LawStatus.Held) >= Cases / 10, law.Name));
+        Assert.All(run.Laws, law => Assert.True(run.Count(law, LawStatus.Undecided) * 50 < run.Count(law, LawStatus.Held), law.Name));
+    }
+
+    [Fact]
+    public void Out_of_time_is_undecided_and_never_held()
+    {
+        var run = new Verification { TimeLimit = TimeSpan.FromMilliseconds(50), Laws = [new("Stall", "it outlasts the limit", Stall), .. LawBook.All] }.Run(1, _ => Paper);
+        Assert.All(run.Laws, law => Assert.Equal(1, run.Count(law, LawStatus.Undecided)));
+
+        static Outcome Stall(Specimen specimen)
+        {
+            Interruption.Token.WaitHandle.WaitOne();
+            return Outcome.That(specimen.Derivation.Answer is Solved, "");
+        }
+    }
+
+    [Fact]
+    public void A_failure_is_shrunk_and_fails_again_by_itself()
+    {
+        var mistake = Catalogue.All.Single(entry => entry.Name == "Schur: a plus for the minus");
+        var run = new Verification { Method = mistake.Derive, Laws = [LawBook.All.Single(law => law.Name == mistake.KilledBy)] }
+            .Run(30, index => ProblemGenerator.Generate(new() { Size = 6 }, seed: 1, index).Problem);
+        var failure = Assert.Single(run.Failures);
+        Assert.InRange(failure.Problem.Dimension, 2, 4);
+        Assert.Equal(LawStatus.Failed, failure.Law.Check(new(failure.Problem, StageLawTests.Z3, mistake.Derive)).Status);
+    }
+}
