@@ -31,7 +31,7 @@ internal static class CgalInput
         }
 
         var rows = C.B.Above(C.H).Entries.ToLookup(entry => entry.Row);
-        foreach (var (i, side) in C.b.Concat(C.h).Index())
+        foreach (var (i, side) in C.b.Above(C.h).Index())
         {
             scale = Scale(rows[i].Select(entry => entry.Value).Append(side));
             rows[i].ToList().ForEach(entry => Line('A', i, entry.Column, scale * entry.Value));

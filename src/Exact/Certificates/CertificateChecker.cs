@@ -9,60 +9,55 @@ public static class CertificateChecker
     /// </summary>
     public static IReadOnlyList<Violation> Check(Problem problem, Answer answer)
     {
-        if (Shapes.Check(problem, answer) is { } misfit)
-        {
-            return [misfit];
-        }
-
-        IEnumerable<Violation?> results = answer switch
+        var misfits = Shapes.Check(problem, answer).ToList();
+        IEnumerable<Violation> violations = misfits is not [] ? misfits : answer switch
         {
             Solved solved => Solution(problem, solved),
-            NoSolution none => [.. Refutation(problem, none.Direction, none.Multipliers, []), Conditions.NonemptySet(problem.C, none)],
-            NoSolutionByCases tree => [CaseTree.Completeness(tree.Cases), .. tree.Cases.SelectMany((dead, index) => Case(problem, dead, index))],
-            OutsideClass outside => [Conditions.Recession(problem.C, outside.Witness, []), Conditions.Witness(problem.A, outside.Witness)],
+            NoSolution none => [.. Refutation(problem, none.Direction, none.Multipliers, []), .. Conditions.NonemptySet(problem.C, none)],
+            NoSolutionByCases tree => [.. CaseTree.Completeness(tree.Cases), .. tree.Cases.SelectMany((dead, index) => Case(problem, dead, index))],
+            OutsideClass outside => [.. Conditions.Recession(problem.C, outside.Witness, []), .. Conditions.Witness(problem.A, outside.Witness)],
             _ => [new(Condition.Evidence, "the answer only says that time ran out")],
         };
-        return [.. results.OfType<Violation>().DistinctBy(violation => violation.Condition)];
+        return [.. violations.DistinctBy(violation => violation.Condition)];
     }
 
     /// <summary>Whether the answer breaks no condition.</summary>
-    public static bool Accepts(Problem problem, Answer answer) => Check(problem, answer).Count == 0;
+    public static bool Accepts(Problem problem, Answer answer) => Check(problem, answer) is [];
 
     /// <summary>The gate through which every answer leaves the library.</summary>
-    internal static Answer Confirm(Problem problem, Answer answer) => Check(problem, answer) is [var violation, ..]
-        ? throw new InvalidOperationException($"Lineal's own answer failed its check, which is a bug in Lineal: {violation.Message}")
-        : answer;
+    internal static Answer Confirm(Problem problem, Answer answer) => Accepts(problem, answer)
+        ? answer
+        : throw new InvalidOperationException($"Lineal's own answer failed its check, which is a bug in Lineal: {Check(problem, answer)[0].Message}");
 
-    private static Violation?[] Solution(Problem problem, Solved solved)
+    private static Violation[] Solution(Problem problem, Solved solved)
     {
         var (C, z) = (problem.C, solved.Z);
         var multipliers = solved.Multipliers.InFull(C);
         var (residual, slacks) = ((problem.A * z) - problem.a, Constraints.Slacks(C, z));
         return
         [
-            Conditions.Feasibility(C, z, slacks),
-            Conditions.MultiplierSign(C, multipliers, []),
-            Conditions.Stationarity(C, residual, multipliers),
-            Conditions.Complementarity(slacks, multipliers),
-            Conditions.NormalMapPoint(solved, residual),
-            Conditions.Objective(problem, solved, residual),
+            .. Conditions.Feasibility(C, z, slacks),
+            .. Conditions.MultiplierSign(C, multipliers, []),
+            .. Conditions.Stationarity(C, residual, multipliers),
+            .. Conditions.Complementarity(slacks, multipliers),
+            .. Conditions.NormalMapPoint(solved, residual),
+            .. Conditions.Objective(problem, solved, residual),
         ];
     }
 
-    private static Violation?[] Refutation(Problem problem, RationalVector d, Multipliers given, IReadOnlyList<Assumption> assumptions)
+    private static Violation[] Refutation(Problem problem, RationalVector d, Multipliers given, IReadOnlyList<Assumption> assumptions)
     {
         var multipliers = given.InFull(problem.C);
         return
         [
-            Conditions.Recession(problem.C, d, assumptions),
-            Conditions.MultiplierSign(problem.C, multipliers, assumptions),
-            Conditions.Balance(problem, d, multipliers),
-            Conditions.Separation(problem, d, multipliers),
+            .. Conditions.Recession(problem.C, d, assumptions),
+            .. Conditions.MultiplierSign(problem.C, multipliers, assumptions),
+            .. Conditions.Balance(problem, d, multipliers),
+            .. Conditions.Separation(problem, d, multipliers),
         ];
     }
 
     private static IEnumerable<Violation> Case(Problem problem, DeadCase dead, int index) =>
         Refutation(problem, dead.Direction, dead.Multipliers, dead.Assumptions)
-            .OfType<Violation>()
             .Select(violation => violation with { Message = $"in case {index}, {violation.Message}" });
 }

@@ -1,78 +1,66 @@
 namespace Lineal.Exact.Certificates;
 
-/// <summary>One small predicate for each condition. Each returns its first violation, or null.</summary>
+/// <summary>One small query for each condition, which lists the places where it breaks.</summary>
 internal static class Conditions
 {
-    public static Violation? Feasibility(Polyhedron C, RationalVector z, IEnumerable<(Inequality Inequality, Rational Value)> slacks) =>
-        Outside(slacks, (C.H * z) - C.h) is { } place ? new(Condition.Feasibility, $"z is not in C: it breaks {place}") : null;
+    public static IEnumerable<Violation> Feasibility(Polyhedron C, RationalVector z, IEnumerable<(Inequality Inequality, Rational Value)> slacks) =>
+        from place in Outside(slacks, (C.H * z) - C.h)
+        select new Violation(Condition.Feasibility, $"z is not in C: it breaks {place}");
 
     /// <summary>A row that is assumed tight is an equality, so its multiplier is free.</summary>
-    public static Violation? MultiplierSign(Polyhedron C, Multipliers multipliers, IReadOnlyList<Assumption> assumptions) =>
-        C.Inequalities
-            .Where(inequality => Constraints.Multiplier(multipliers, inequality).Sign < 0 && !assumptions.Contains(new(inequality, IsTight: true)))
-            .Select(inequality => new Violation(Condition.MultiplierSign, $"the multiplier of {inequality} is negative"))
-            .FirstOrDefault();
+    public static IEnumerable<Violation> MultiplierSign(Polyhedron C, Multipliers multipliers, IReadOnlyList<Assumption> assumptions) =>
+        from inequality in C.Inequalities
+        where Constraints.Multiplier(multipliers, inequality).Sign < 0 && !assumptions.Contains(new(inequality, IsTight: true))
+        select new Violation(Condition.MultiplierSign, $"the multiplier of {inequality} is negative");
 
-    public static Violation? Stationarity(Polyhedron C, RationalVector residual, Multipliers multipliers) =>
-        FirstNonzero(residual - Constraints.Normal(C, multipliers)) is { } j ? new(Condition.Stationarity, $"Az − a ≠ Bᵀu + Hᵀt in entry {j}") : null;
+    public static IEnumerable<Violation> Stationarity(Polyhedron C, RationalVector residual, Multipliers multipliers) =>
+        from j in Nonzeros(residual - Constraints.Normal(C, multipliers))
+        select new Violation(Condition.Stationarity, $"Az − a ≠ Bᵀu + Hᵀt in entry {j}");
 
-    public static Violation? Complementarity(IEnumerable<(Inequality Inequality, Rational Value)> slacks, Multipliers multipliers) =>
-        slacks
-            .Where(slack => !slack.Value.IsZero && !Constraints.Multiplier(multipliers, slack.Inequality).IsZero)
-            .Select(slack => new Violation(Condition.Complementarity, $"{slack.Inequality} is not tight, yet its multiplier is not zero"))
-            .FirstOrDefault();
+    public static IEnumerable<Violation> Complementarity(IEnumerable<(Inequality Inequality, Rational Value)> slacks, Multipliers multipliers) =>
+        from slack in slacks
+        where !slack.Value.IsZero && !Constraints.Multiplier(multipliers, slack.Inequality).IsZero
+        select new Violation(Condition.Complementarity, $"{slack.Inequality} is not tight, yet its multiplier is not zero");
 
-    public static Violation? NormalMapPoint(Solved solved, RationalVector residual) =>
-        solved.X is { } x && FirstNonzero(solved.Z - residual - x) is { } j ? new(Condition.NormalMapPoint, $"x ≠ z + a − Az in entry {j}") : null;
+    public static IEnumerable<Violation> NormalMapPoint(Solved solved, RationalVector residual) =>
+        from j in solved.X is null ? [] : Nonzeros(solved.Z - residual - solved.X)
+        select new Violation(Condition.NormalMapPoint, $"x ≠ z + a − Az in entry {j}");
 
     // zᵀAz/2 − aᵀz = zᵀ((Az − a) − a)/2
-    public static Violation? Objective(Problem problem, Solved solved, RationalVector residual) =>
-        solved.Objective is { } stated && stated != (solved.Z.Dot(residual - problem.a) / 2) + problem.Constant
-            ? new(Condition.Objective, "the stated objective is not the objective at z")
-            : null;
+    public static IEnumerable<Violation> Objective(Problem problem, Solved solved, RationalVector residual) =>
+        solved.Objective is null || solved.Objective == (solved.Z.Dot(residual - problem.a) / 2) + problem.Constant
+            ? []
+            : [new(Condition.Objective, "the stated objective is not the objective at z")];
 
     /// <summary>A row whose multiplier is assumed zero exerts no force, so d may leave through it.</summary>
-    public static Violation? Recession(Polyhedron C, RationalVector d, IReadOnlyList<Assumption> assumptions)
-    {
-        var rates = Constraints.LeftSides(C, d).Where(rate => !assumptions.Contains(new(rate.Inequality, IsTight: false)));
-        return Outside(rates, C.H * d) is { } place ? new(Condition.Recession, $"d is not in rec C: it leaves through {place}") : null;
-    }
+    public static IEnumerable<Violation> Recession(Polyhedron C, RationalVector d, IReadOnlyList<Assumption> assumptions) =>
+        from place in Outside(Constraints.LeftSides(C, d).Where(rate => !assumptions.Contains(new(rate.Inequality, IsTight: false))), C.H * d)
+        select new Violation(Condition.Recession, $"d is not in rec C: it leaves through {place}");
 
-    public static Violation? Balance(Problem problem, RationalVector d, Multipliers multipliers) =>
-        FirstNonzero((problem.A.Transposed * d) + Constraints.Normal(problem.C, multipliers)) is { } j
-            ? new(Condition.Balance, $"Aᵀd + Bᵀu + Hᵀt ≠ 0 in entry {j}")
-            : null;
+    public static IEnumerable<Violation> Balance(Problem problem, RationalVector d, Multipliers multipliers) =>
+        from j in Nonzeros((problem.A.Transposed * d) + Constraints.Normal(problem.C, multipliers))
+        select new Violation(Condition.Balance, $"Aᵀd + Bᵀu + Hᵀt ≠ 0 in entry {j}");
 
-    public static Violation? Separation(Problem problem, RationalVector d, Multipliers multipliers) =>
-        (problem.a.Dot(d) + Constraints.Offset(problem.C, multipliers)).Sign > 0 ? null : new(Condition.Separation, "aᵀd + bᵀu + hᵀt is not positive");
+    public static IEnumerable<Violation> Separation(Problem problem, RationalVector d, Multipliers multipliers) =>
+        (problem.a.Dot(d) + Constraints.Offset(problem.C, multipliers)).Sign > 0 ? [] : [new(Condition.Separation, "aᵀd + bᵀu + hᵀt is not positive")];
 
-    public static Violation? NonemptySet(Polyhedron C, NoSolution none)
-    {
-        if (none.Point is not { } point)
-        {
-            return none.Direction.IsZero ? null : new(Condition.NonemptySet, "the direction is not zero, yet no point of C is given");
-        }
+    public static IEnumerable<Violation> NonemptySet(Polyhedron C, NoSolution none) => none.Point is null
+        ? none.Direction.IsZero ? [] : [new(Condition.NonemptySet, "the direction is not zero, yet no point of C is given")]
+        : from place in Outside(Constraints.Slacks(C, none.Point), (C.H * none.Point) - C.h)
+          select new Violation(Condition.NonemptySet, $"the point is not in C: it breaks {place}");
 
-        return Outside(Constraints.Slacks(C, point), (C.H * point) - C.h) is { } place
-            ? new(Condition.NonemptySet, $"the point is not in C: it breaks {place}")
-            : null;
-    }
-
-    public static Violation? Witness(RationalMatrix A, RationalVector d)
+    public static IEnumerable<Violation> Witness(RationalMatrix A, RationalVector d)
     {
         var Ad = A * d;
-        return d.Dot(Ad).Sign switch
-        {
-            > 0 => new(Condition.Witness, "dᵀAd is positive"),
-            0 when (Ad + (A.Transposed * d)).IsZero => new(Condition.Witness, "dᵀAd = 0 and (A + Aᵀ)d = 0, as copositive-plus allows"),
-            _ => null,
-        };
+        var form = d.Dot(Ad).Sign;
+        return form > 0 ? [new(Condition.Witness, "dᵀAd is positive")]
+            : form == 0 && (Ad + (A.Transposed * d)).IsZero ? [new(Condition.Witness, "dᵀAd = 0 and (A + Aᵀ)d = 0, as copositive-plus allows")]
+            : [];
     }
 
-    /// <summary>The first inequality whose value is negative, or else the first equality whose value is not zero.</summary>
-    private static string? Outside(IEnumerable<(Inequality Inequality, Rational Value)> inequalities, RationalVector equalities) =>
-        inequalities.Where(row => row.Value.Sign < 0).Select(row => row.Inequality.ToString()).FirstOrDefault()
-        ?? (FirstNonzero(equalities) is { } i ? $"H[{i}]" : null);
+    /// <summary>The inequalities whose values are negative, and the equalities whose values are not zero.</summary>
+    private static IEnumerable<string> Outside(IEnumerable<(Inequality Inequality, Rational Value)> inequalities, RationalVector equalities) =>
+        inequalities.Where(row => row.Value.Sign < 0).Select(row => row.Inequality.ToString()).Concat(Nonzeros(equalities).Select(i => $"H[{i}]"));
 
-    private static int? FirstNonzero(RationalVector vector) => vector.IsZero ? null : vector.TakeWhile(value => value.IsZero).Count();
+    private static IEnumerable<int> Nonzeros(RationalVector vector) => Enumerable.Range(0, vector.Length).Where(j => !vector[j].IsZero);
 }

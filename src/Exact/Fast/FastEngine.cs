@@ -113,7 +113,7 @@ internal sealed class FastEngine
 
     /// <summary>Without costs the multipliers vanish, and what is left of the first phase's solution is its vertex.</summary>
     private RationalVector? VertexPoint(RationalMatrix constraints, PathEnd end) =>
-        ExactBasis.Solve(constraints, RationalVector.Zero(form.Primal).Concat(form.q[form.Primal..]), scaling, end, progress) is { } x ? form.Point(x) : null;
+        ExactBasis.Solve(constraints, RationalVector.Zero(form.Primal).Above(form.q[form.Primal..]), scaling, end, progress) is { } x ? form.Point(x) : null;
 
     /// <summary>The basis of a ray, with z₀ exchanged for one of the pair that is missing.</summary>
     private int[] Complementary(int[] basis, int entering, int seed) =>

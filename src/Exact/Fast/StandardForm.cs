@@ -23,11 +23,11 @@ internal sealed class StandardForm
 
         // An equality is two inequalities, and the far side of a box is one more.
         var R = C.B.Above(C.H).Above(-C.H).Above(new([.. boxed.Select(j => down[j])], n));
-        var r = C.b.Concat(C.h).Concat(-C.h).Concat([.. boxed.Select(j => -C.Upper[j]!.Value)]);
+        var r = C.b.Above(C.h).Above(-C.h).Above([.. boxed.Select(j => -C.Upper[j]!.Value)]);
         Gᵀ = Yᵀ * R.Transposed;
         Y = Yᵀ.Transposed;
         Columns = WithConstraints(!falling.Any() && Yᵀ.RowCount == n ? A.Transposed : Yᵀ * (Yᵀ * A).Transposed);
-        q = (Yᵀ * ((origin.IsZero ? origin : A * origin) - problem.a)).Concat((R * origin) - r);
+        q = (Yᵀ * ((origin.IsZero ? origin : A * origin) - problem.a)).Above((R * origin) - r);
     }
 
     /// <summary>The columns of M, as rows.</summary>

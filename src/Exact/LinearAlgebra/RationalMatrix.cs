@@ -83,7 +83,7 @@ public sealed partial class RationalMatrix : IEnumerable<RationalVector>, IEquat
     public RationalMatrix Beside(RationalMatrix right)
     {
         RequireShape(right, RowCount, right.ColumnCount);
-        return new([.. rows.Zip(right.rows, (x, y) => x.Concat(y, ColumnCount))], ColumnCount + right.ColumnCount);
+        return new([.. rows.Zip(right.rows, (x, y) => x.Beside(y, ColumnCount))], ColumnCount + right.ColumnCount);
     }
 
     /// <inheritdoc/>

@@ -102,8 +102,8 @@ public sealed class RationalVector : IReadOnlyList<Rational>, IEquatable<Rationa
     /// <summary>A run of entries.</summary>
     public RationalVector Slice(int start, int length) => new(values.AsSpan(start, length).ToArray());
 
-    /// <summary>These entries, then those of another vector.</summary>
-    public RationalVector Concat(RationalVector other) => new([.. values, .. other.values]);
+    /// <summary>This column on top of another.</summary>
+    public RationalVector Above(RationalVector below) => new([.. values, .. below.values]);
 
     /// <summary>The inner product.</summary>
     public Rational Dot(RationalVector other)

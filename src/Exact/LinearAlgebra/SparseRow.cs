@@ -53,7 +53,7 @@ internal sealed class SparseRow(int[] columns, Rational[] values)
     }
 
     /// <summary>This row, then another whose columns start at an offset.</summary>
-    public SparseRow Concat(SparseRow right, int offset) =>
+    public SparseRow Beside(SparseRow right, int offset) =>
         right.Count == 0 ? this : new([.. Columns, .. Array.ConvertAll(right.Columns, j => j + offset)], [.. Values, .. right.Values]);
 
     public SparseRow Negated() => new(Columns, Array.ConvertAll(Values, value => -value));

@@ -15,7 +15,7 @@ public static class Projection
     {
         W ??= RationalMatrix.Identity(C.Dimension);
         var rows = C.WithBoundsAsRows();
-        var (B, b) = (rows.B.Above(rows.H).Above(-rows.H), rows.b.Concat(rows.h).Concat(-rows.h));
+        var (B, b) = (rows.B.Above(rows.H).Above(-rows.H), rows.b.Above(rows.h).Above(-rows.h));
 
         // π(x) solves the inequality with A = W and a = Wx. So π(x) = x + W⁻¹Bᵀu, where 0 ≤ u ⊥ Bπ(x) − b ≥ 0.
         var steps = W.Inverse() * B.Transposed;

@@ -36,7 +36,7 @@ internal sealed class FirstPhase
     public static FirstPhase Of(Polyhedron C)
     {
         var (n, m) = (C.Dimension, C.b.Length);
-        var tableau = new Tableau(C.B.Above(C.H), -C.b.Concat(C.h));
+        var tableau = new Tableau(C.B.Above(C.H), -C.b.Above(C.h));
         tableau.Eliminate([.. Enumerable.Range(m, C.h.Length), .. Enumerable.Range(0, m)]);
         return new(tableau, n, m, [.. Enumerable.Range(0, tableau.VariableCount).Select(variable => variable >= n + m)]);
     }

@@ -32,8 +32,8 @@ public static class PivotalMethod
 
         // The zeros of the covering vector keep the path inside C, so a final ray lies in rec C: the only place where A is known to behave.
         var M = Â.Beside(-G.Transposed).Above(G.Beside(RationalMatrix.Zero(l, l)));
-        var end = lemke(M, -â.Concat(g), RationalVector.Build(k + l, i => i < k ? 1 : 0));
-        var (step, u) = (Y * end.X[..k], vertex.InRowOrder(end.W[..k].Concat(end.X[k..])));
+        var end = lemke(M, -â.Above(g), RationalVector.Build(k + l, i => i < k ? 1 : 0));
+        var (step, u) = (Y * end.X[..k], vertex.InRowOrder(end.W[..k].Above(end.X[k..])));
         if (!end.IsRay)
         {
             var z = z0 + step;

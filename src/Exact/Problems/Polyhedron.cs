@@ -50,14 +50,14 @@ public sealed class Polyhedron : IEquatable<Polyhedron>
     public Polyhedron AndAtLeast(RationalMatrix B, RationalVector b)
     {
         RationalMatrix.RequireShape(B, b.Length, Dimension);
-        return new(this.B.Above(B), this.b.Concat(b), H, h, Lower, Upper);
+        return new(this.B.Above(B), this.b.Above(b), H, h, Lower, Upper);
     }
 
     /// <summary>This set, cut further by Hz = h.</summary>
     public Polyhedron AndEqualTo(RationalMatrix H, RationalVector h)
     {
         RationalMatrix.RequireShape(H, h.Length, Dimension);
-        return new(B, b, this.H.Above(H), this.h.Concat(h), Lower, Upper);
+        return new(B, b, this.H.Above(H), this.h.Above(h), Lower, Upper);
     }
 
     /// <summary>The same rows, with these bounds in place of the old ones. Null, as a list or in one, means no bound.</summary>

@@ -43,7 +43,7 @@ public sealed class EqualityReduction : Reduction
     public override RationalVector LiftPoint(RationalVector y)
     {
         var z = To.Project(y);
-        return From.PointOf(RecoverBeta(z).Concat(z));
+        return From.PointOf(RecoverBeta(z).Above(z));
     }
 
     /// <summary>
@@ -61,13 +61,12 @@ public sealed class EqualityReduction : Reduction
         var program = Polyhedron.Space(normals.ColumnCount)
             .AndEqualTo(normals, (After.A * z) - After.a)
             .AndAtLeast(signs, RationalVector.Zero(active.RowCount));
-        return After.C.Contains(z) && FirstPhase.Of(program).Point is { } unknowns
-            ? unknowns[..Beta]
-            : throw new ArgumentException("The point does not solve the reduced problem.");
+        var unknowns = After.C.Contains(z) ? FirstPhase.Of(program).Point : null;
+        return unknowns?[..Beta] ?? throw new ArgumentException("The point does not solve the reduced problem.");
     }
 
     // The multipliers of the new equalities are z_β.
-    internal override Solved LiftSolution(RationalVector z, Multipliers multipliers) => new(multipliers.H[^Beta..].Concat(z), WithoutBeta(multipliers));
+    internal override Solved LiftSolution(RationalVector z, Multipliers multipliers) => new(multipliers.H[^Beta..].Above(z), WithoutBeta(multipliers));
 
     // Here they are d_β. If C̄ is empty there is no point yet, and the first phase on C̃ finds one or proves C empty too.
     internal override NoSolution LiftNoSolution(RationalVector d, Multipliers multipliers, RationalVector? point)
@@ -75,18 +74,18 @@ public sealed class EqualityReduction : Reduction
         if (point is null)
         {
             var search = FirstPhase.Of(rest);
-            if (search.Contradiction is { } farkas)
+            if (search.Contradiction is not null)
             {
-                return new(RationalVector.Zero(Before.Dimension), farkas, Point: null);
+                return new(RationalVector.Zero(Before.Dimension), search.Contradiction, Point: null);
             }
 
             point = search.Point!;
         }
 
-        return new(multipliers.H[^Beta..].Concat(d), WithoutBeta(multipliers), RationalVector.Zero(Beta).Concat(point));
+        return new(multipliers.H[^Beta..].Above(d), WithoutBeta(multipliers), RationalVector.Zero(Beta).Above(point));
     }
 
-    internal override RationalVector LiftWitness(RationalVector d) => RationalVector.Zero(Beta).Concat(d);
+    internal override RationalVector LiftWitness(RationalVector d) => RationalVector.Zero(Beta).Above(d);
 
     private Multipliers WithoutBeta(Multipliers multipliers) => Multipliers.OfRows(multipliers.B, multipliers.H[..^Beta]);
 }

@@ -19,7 +19,7 @@ public static class KernelSplit
     public static RationalVector? FindWitness(Problem problem, int gamma)
     {
         var Aγγ = problem.A[..gamma, ..gamma];
-        return Aγγ.Kernel().Transposed.FirstOrDefault(d => !(Aγγ.Transposed * d).IsZero)?.Concat(RationalVector.Zero(problem.Dimension - gamma));
+        return Aγγ.Kernel().Transposed.FirstOrDefault(d => !(Aγγ.Transposed * d).IsZero)?.Above(RationalVector.Zero(problem.Dimension - gamma));
     }
 
     /// <summary>β spans ker A_γγ, α spans its orthogonal complement among the lines, and δ stays as it is.</summary>

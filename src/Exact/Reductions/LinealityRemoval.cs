@@ -21,16 +21,18 @@ public static class LinealityRemoval
     {
         var rows = BoundsAsRows.Of(NormalEquation.Of(problem));
         var (lines, γ) = LinealitySplit.Of(rows.To);
-        if (KernelSplit.FindWitness(lines.After, γ) is { } lopsided)
+        var witness = KernelSplit.FindWitness(lines.After, γ);
+        if (witness is not null)
         {
-            return new([rows, lines], γ, alpha: null, new OutsideClass(lopsided));
+            return new([rows, lines], γ, alpha: null, new OutsideClass(witness));
         }
 
         var (kernel, α, β) = KernelSplit.Of(lines.To, γ);
         var schur = SchurReduction.Of(kernel.To, α);
-        if (SkewCoupling.FindWitness(schur.After, β) is { } unskewed)
+        witness = SkewCoupling.FindWitness(schur.After, β);
+        if (witness is not null)
         {
-            return new([rows, lines, kernel, schur], γ, α, new OutsideClass(unskewed));
+            return new([rows, lines, kernel, schur], γ, α, new OutsideClass(witness));
         }
 
         var equalities = EqualityReduction.Of(schur.To, β);

@@ -25,9 +25,9 @@ public abstract class Reduction
 
     /// <summary>Turns a solution, a proof of none or a witness for <see cref="After"/> into a checked one for <see cref="Before"/>.</summary>
     /// <exception cref="ArgumentException">The answer is of another kind, or does not hold for <see cref="After"/>.</exception>
-    public Answer Lift(Answer answer) => CertificateChecker.Check(After, answer) is [var violation, ..]
-        ? throw new ArgumentException($"The answer does not hold for the reduced problem: {violation.Message}")
-        : CertificateChecker.Confirm(Before, LiftUnchecked(answer));
+    public Answer Lift(Answer answer) => CertificateChecker.Accepts(After, answer)
+        ? CertificateChecker.Confirm(Before, LiftUnchecked(answer))
+        : throw new ArgumentException($"The answer does not hold for the reduced problem: {CertificateChecker.Check(After, answer)[0].Message}");
 
     /// <summary>Turns a solution of the normal equation <see cref="From"/> into one of <see cref="To"/>.</summary>
     public abstract RationalVector ReducePoint(RationalVector x);

@@ -36,16 +36,16 @@ public sealed class SchurReduction : Reduction
     public override RationalVector ReducePoint(RationalVector x) => x[aα.Length..];
 
     /// <summary>(D⁻¹(a_α − A_αδ π(y)), y). The propositions print y for π(y); the proof of 2.2 has it right.</summary>
-    public override RationalVector LiftPoint(RationalVector y) => Alpha(To.Project(y)).Concat(y);
+    public override RationalVector LiftPoint(RationalVector y) => Alpha(To.Project(y)).Above(y);
 
-    internal override Solved LiftSolution(RationalVector z, Multipliers multipliers) => new(Alpha(z).Concat(z), multipliers);
+    internal override Solved LiftSolution(RationalVector z, Multipliers multipliers) => new(Alpha(z).Above(z), multipliers);
 
     // d_α = −D⁻ᵀ A_δαᵀ d_δ makes the α rows of Aᵀd vanish.
     internal override NoSolution LiftNoSolution(RationalVector d, Multipliers multipliers, RationalVector? point) =>
-        new((-(inverseD.Transposed * (Aδα.Transposed * d))).Concat(d), multipliers, point is null ? null : RationalVector.Zero(aα.Length).Concat(point));
+        new((-(inverseD.Transposed * (Aδα.Transposed * d))).Above(d), multipliers, point is null ? null : RationalVector.Zero(aα.Length).Above(point));
 
     // d_α = −D⁻¹ A_αδ d_δ makes the α rows of Ad vanish, as in the proof of Lemma 3.1.
-    internal override RationalVector LiftWitness(RationalVector d) => (-(inverseD * (Aαδ * d))).Concat(d);
+    internal override RationalVector LiftWitness(RationalVector d) => (-(inverseD * (Aαδ * d))).Above(d);
 
     // z_α = D⁻¹(a_α − A_αδ z_δ)
     private RationalVector Alpha(RationalVector zδ) => inverseD * (aα - (Aαδ * zδ));

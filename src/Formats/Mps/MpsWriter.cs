@@ -33,7 +33,7 @@ internal sealed class MpsWriter
     private void Sections(ProblemFile file)
     {
         var (problem, C, sense) = (file.Problem, file.Problem.C, file.Maximises ? -1 : 1);
-        var (matrix, sides) = (C.B.Above(C.H), C.b.Concat(C.h));
+        var (matrix, sides) = (C.B.Above(C.H), C.b.Above(C.h));
         var columns = Names(file.Names?.Variables, problem.Dimension, "X");
         var rows = Names(file.Names?.Inequalities.Concat(file.Names.Equalities), sides.Length, "R");
         var objective = Enumerable.Range(0, rows.Count + 1).Select(k => k == 0 ? "COST" : $"COST{k}").Except(rows).First();

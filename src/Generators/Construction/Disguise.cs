@@ -68,7 +68,7 @@ internal static class Disguise
     /// <summary>Householder's reflection I − 2vvᵀ/vᵀv, which is rational and orthogonal, or vᵀv times it.</summary>
     private static RationalMatrix Reflection(int n, bool inIntegers, Dice dice)
     {
-        var v = dice.Vector(n - 1, 1).Concat([dice.Between(1, 2)]);
+        var v = dice.Vector(n - 1, 1).Above([dice.Between(1, 2)]);
         var norm = v.Dot(v);
         return RationalMatrix.Build(n, n, (i, j) => ((i == j ? norm : 0) - (2 * v[i] * v[j])) / (inIntegers ? 1 : norm));
     }

@@ -38,7 +38,7 @@ internal sealed class SetDraft
         var (t, lower) = (dice.Vector(C.h.Length, 1), RationalVector.Build(n, j => layout.IsLine(j) || !IsLevel(RationalVector.Unit(n, j)) ? 0 : dice.Between(0, 2)));
         var offset = C.b.Dot(u) + C.h.Dot(t) + lower.Dot([.. C.Lower.Select(bound => bound ?? 0)]);
         Set = C.AndAtLeast([-((C.B.Transposed * u) + (C.H.Transposed * t) + lower)], [1 - offset]);
-        return new(u.Concat([1]), t, lower, RationalVector.Zero(n));
+        return new(u.Above([1]), t, lower, RationalVector.Zero(n));
     }
 
     private int Slack() => dice.Percent(layout.Has(Hazards.TiedRatios) ? 70 : 40) ? 0 : dice.Between(1, layout.Reach);

@@ -121,7 +121,7 @@ internal static class Edits
         public static Parts Of(Problem problem)
         {
             var C = problem.C;
-            Row[] rows = [.. C.B.Select((row, i) => new Row(row.Concat([C.b[i]]), false)), .. C.H.Select((row, i) => new Row(row.Concat([C.h[i]]), true))];
+            Row[] rows = [.. C.B.Select((row, i) => new Row(row.Above([C.b[i]]), false)), .. C.H.Select((row, i) => new Row(row.Above([C.h[i]]), true))];
             return new(problem.Kind, problem.A, problem.a, rows, [.. C.Lower], [.. C.Upper]);
         }
 

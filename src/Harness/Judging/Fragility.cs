@@ -36,7 +36,7 @@ internal static class Fragility
         else
         {
             // Loosen the set, equalities too. Then move the vector against the certificate's direction: fully, or just to where it is level.
-            var (B, b) = (C.B.Above(C.H).Above(-C.H), (C.b - bRoom).Concat(C.h - hRoom).Concat(-C.h - hRoom));
+            var (B, b) = (C.B.Above(C.H).Above(-C.H), (C.b - bRoom).Above(C.h - hRoom).Above(-C.h - hRoom));
             var noRows = RationalMatrix.Zero(0, n);
             yield return Posed(A, a, B, b, noRows, []);
             yield return Posed(A, a - aRoom, B, b, noRows, []);

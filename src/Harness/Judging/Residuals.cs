@@ -35,7 +35,7 @@ internal sealed class Residuals
         slack = (B * z) - rows.b;
         looseness = Ratios(slack, Size(B, rows.b, s));
         Γ = [.. B.SparseRows.Select(row => row.Columns.Aggregate(Rational.Zero, (sum, j) => Fraction.Add(sum, σ[j] * s[j])))];
-        feasibility = (-looseness).Concat([.. Ratios((C.H * z) - C.h, Size(C.H, C.h, s)).Select(Rational.Abs)]).Aggregate(Rational.Zero, Max);
+        feasibility = (-looseness).Above([.. Ratios((C.H * z) - C.h, Size(C.H, C.h, s)).Select(Rational.Abs)]).Aggregate(Rational.Zero, Max);
     }
 
     public static Residual Of(Problem problem, RationalVector z, Answer truth, Rational tolerance)

@@ -52,7 +52,7 @@ internal static class Plots
 
         var rows = C.WithBoundsAsRows();
         List<double[]> frame = [[left, top], [left + span, top], [left + span, top - span], [left, top - span]];
-        var region = rows.B.Above(rows.H).Above(-rows.H).Zip(rows.b.Concat(rows.h).Concat(-rows.h))
+        var region = rows.B.Above(rows.H).Above(-rows.H).Zip(rows.b.Above(rows.h).Above(-rows.h))
             .Aggregate(frame, (polygon, row) => Clip(polygon, row.First.ToDoubles(), ExactNumber.ToDouble(row.Second), span));
         return $"""
             <svg viewBox="0 0 {Side} {Side + 38}" width="{Side}" role="img" aria-label="The feasible set">

@@ -61,7 +61,7 @@ public class PivotingTests
 
         // The paths part only where z₀ ties and leaves at once.
         Assert.True(end.IsRay ? near.IsRay && near.X == end.X && steps.Count == nearSteps.Count : steps.Count <= nearSteps.Count);
-        Assert.True(end.IsRay || (end.W == (M * end.X) + q && end.X.Dot(end.W).IsZero && end.X.Concat(end.W).All(value => value.Sign >= 0)));
+        Assert.True(end.IsRay || (end.W == (M * end.X) + q && end.X.Dot(end.W).IsZero && end.X.Above(end.W).All(value => value.Sign >= 0)));
         Assert.True(end.IsRay || steps.Count < nearSteps.Count || (near.X - end.X).All(gap => Rational.Abs(gap) < Q("1e-6")));
     });
 

@@ -33,12 +33,12 @@ internal static class Catalogue
         Schur("the terms swapped", "Lemma 3.1: copositive-plus is kept, by Z3", (right, b) => With(right, A: (b.Aδα * b.D.Inverse() * b.Aαδ) - b.Aδδ)),
         Schur("a left as it was", "Proposition 3.2: (NE) reduces", (right, b) => With(right, a: right.Before.a[b.D.RowCount..])),
         Schur("y for π(y)", "Proposition 3.2: (NE) lifts", (right, b) =>
-            new WrongReduction(right) { Raise = y => (b.D.Inverse() * (right.Before.a[..b.D.RowCount] - (b.Aαδ * y))).Concat(y) }),
+            new WrongReduction(right) { Raise = y => (b.D.Inverse() * (right.Before.a[..b.D.RowCount] - (b.Aαδ * y))).Above(y) }),
         Schur("D⁻¹ for D⁻ᵀ in a direction", "Proposition 3.2: certificates lift", (right, b) => new WrongReduction(right)
         {
-            Refutation = (d, multipliers, point) => right.LiftNoSolution(d, multipliers, point) with { Direction = (-(b.D.Inverse() * (b.Aδα.Transposed * d))).Concat(d) },
+            Refutation = (d, multipliers, point) => right.LiftNoSolution(d, multipliers, point) with { Direction = (-(b.D.Inverse() * (b.Aδα.Transposed * d))).Above(d) },
         }),
-        Schur("a witness padded with zeros", "Proposition 3.2: certificates lift", (right, b) => new WrongReduction(right) { Witness = RationalVector.Zero(b.D.RowCount).Concat }),
+        Schur("a witness padded with zeros", "Proposition 3.2: certificates lift", (right, b) => new WrongReduction(right) { Witness = RationalVector.Zero(b.D.RowCount).Above }),
         new("Lemma 3.3: taken on trust", "Lemma 3.3: the coupling is skew", problem => LinealityRemoval.Derive(problem) is var right && right.Reductions[^1].Stage == Stage.Schur
             ? new([.. right.Reductions, EqualityReduction.Of(right.Reductions[^1].To, 0)], right.Gamma, right.Alpha, right.ReducedAnswer)
             : right),
@@ -47,7 +47,7 @@ internal static class Catalogue
         At(Stage.Equalities, "Theorem 3.4: x_δ as printed", "Theorem 3.4: (NE) reduces", (right, _) => new WrongReduction(right) { Reduce = x => x[^right.After.Dimension..] }),
         At(Stage.Equalities, "Theorem 3.4: the sign of z_β", "Theorem 3.4: Z3's solution lifts", (right, _) => new WrongReduction(right)
         {
-            Solution = (z, multipliers) => right.LiftSolution(z, multipliers) with { Z = (-right.LiftSolution(z, multipliers).Z[..^z.Length]).Concat(z) },
+            Solution = (z, multipliers) => right.LiftSolution(z, multipliers) with { Z = (-right.LiftSolution(z, multipliers).Z[..^z.Length]).Above(z) },
         }),
         At(Stage.Equalities, "Theorem 3.4: the stage skipped", "Theorem 3.4: the last set has no lines", (right, _) => new WrongReduction(right, right.From)),
         Pivoting("an all-ones covering vector", (M, q, _) => Lemke.Run(M, q, RationalVector.Build(q.Length, _ => 1))),
