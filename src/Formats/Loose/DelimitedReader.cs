@@ -10,8 +10,8 @@ internal static partial class DelimitedReader
     public static void Fill(Table table)
     {
         var source = table.Source;
-        var lines = source.Lines().Where(line => Content(line) is [not ('#' or '%'), ..]).ToList();
-        var titles = lines.TakeWhile(line => !StartsLikeANumber(line)).ToList();
+        var lines = source.Lines().Where(line => Content(line) is [not ('#' or '%'), ..] || SpreadsheetError().IsMatch(Content(line))).ToList();
+        var titles = lines.TakeWhile(line => !IsData(line)).ToList();
         lines.RemoveRange(0, titles.Count);
         titles.ForEach(title => source.Warn($"the line {title.Trimmed().Quoted} is taken for a title or header, and left out"));
         if (lines.Count is 0 or > Limits.Dimension)
@@ -45,8 +45,8 @@ internal static partial class DelimitedReader
     /// <summary>A line without the separators and quotes that a spreadsheet leaves on an empty row.</summary>
     private static ReadOnlySpan<char> Content(Token line) => line.Span.Trim().Trim(" \t,;\"");
 
-    /// <summary>A row that starts with NaN or with a mistyped number is data, and an error. It is never skipped as a title.</summary>
-    private static bool StartsLikeANumber(Token line) => NumberLike().IsMatch(Content(line));
+    /// <summary>A row that starts with NaN or a mistyped number, or has numbers after a label, is data, and an error. It is never skipped as a title.</summary>
+    private static bool IsData(Token line) => NumberLike().IsMatch(Content(line)) || SpreadsheetError().IsMatch(Content(line)) || EndsInANumberCell().IsMatch(Content(line));
 
     private static char Separator(List<Token> lines) =>
         lines.Exists(line => line.Span.Contains(';')) ? ';'
@@ -95,8 +95,14 @@ internal static partial class DelimitedReader
             : commas.Count > 0;
     }
 
-    [GeneratedRegex(@"^[-+\u2212\u2013(\[']*(?:[.,]?[0-9]|∞|(?:nan|inf|infinity|na|n/a|null|none)(?![a-z]))", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"^[-+\u2212\u2013(\[']*(?:[.,]?\d|∞|(?:nan|inf|infinity|na|n/a|null|none)(?![a-z]))", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex NumberLike();
+
+    [GeneratedRegex(@"^#(?:N/A|[A-Z/0]+[!?])")]
+    private static partial Regex SpreadsheetError();
+
+    [GeneratedRegex(@"[,;\t]""?[-+\u2212]?[0-9.]+(?:[eE][-+]?[0-9]+)?$")]
+    private static partial Regex EndsInANumberCell();
 
     [GeneratedRegex(@"[^,\s] *\t+ *[^,\s]")]
     private static partial Regex TabBetweenCells();

@@ -8,7 +8,15 @@ internal sealed class LooseProblem(NumberReading reading)
     public static ProblemFile Read(LooseFiles files, NumberReading reading)
     {
         var reader = new LooseProblem(reading);
-        return new(reader.Assemble(files)) { Warnings = reader.warnings };
+        try
+        {
+            return new(reader.Assemble(files)) { Warnings = reader.warnings };
+        }
+        catch (InputException error) when (error.Place is null && reader.warnings.Count > 0)
+        {
+            // A size that does not fit may come of a line that was left out.
+            throw new InputException(error.File, null, $"{error.Cause}. Note that in {string.Join("; in ", reader.warnings)}");
+        }
     }
 
     private Problem Assemble(LooseFiles files)

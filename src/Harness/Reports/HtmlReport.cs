@@ -70,7 +70,7 @@ internal static class HtmlReport
         return $"""
             <section>
             <h3 class="fault">{Words.Heading(finding)}</h3>
-            <p>Here {Words.Meaning(finding.Verdict)}. <span class="soft">{PlainText.Count(finding.Count, "case")}; shrunk to
+            <p>On this problem {Words.Meaning(finding.Verdict)}. <span class="soft">{PlainText.Count(finding.Count, "case")}; shrunk to
             {PlainText.Count(problem.Dimension, "variable")} from case {finding.Case} ({finding.Source}).</span>{(grade.IsFragile ? Markup.Of($"<br>This is {Words.Fragile}.") : Markup.None)}</p>
             <div class="beside">
             <div class="wide"><h4>Problem</h4>{(isSmall ? Statement(problem) : Markup.Of($"<p>Too large to show.</p>"))}</div>
