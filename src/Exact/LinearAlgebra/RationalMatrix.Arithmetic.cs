@@ -17,6 +17,9 @@ public sealed partial class RationalMatrix
     /// <summary>The difference.</summary>
     public static RationalMatrix operator -(RationalMatrix x, RationalMatrix y) => x + -y;
 
+    /// <summary>The matrix itself. With this operator, a mutant that drops a minus sign compiles, and is tested.</summary>
+    public static RationalMatrix operator +(RationalMatrix x) => x;
+
     /// <summary>The opposite.</summary>
     public static RationalMatrix operator -(RationalMatrix x) => new(Array.ConvertAll(x.rows, row => row.Negated()), x.ColumnCount);
 

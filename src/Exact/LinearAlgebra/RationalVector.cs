@@ -42,6 +42,9 @@ public sealed class RationalVector : IReadOnlyList<Rational>, IEquatable<Rationa
     /// <summary>The difference.</summary>
     public static RationalVector operator -(RationalVector x, RationalVector y) => x + -y;
 
+    /// <summary>The vector itself. With this operator, a mutant that drops a minus sign compiles, and is tested.</summary>
+    public static RationalVector operator +(RationalVector x) => x;
+
     /// <summary>The opposite.</summary>
     public static RationalVector operator -(RationalVector x) => new(Array.ConvertAll(x.values, value => -value));
 

@@ -1,3 +1,5 @@
+using Lineal.Exact.Certificates;
+
 namespace Lineal.Exact.Reductions;
 
 /// <summary>One run of Theorem 3.5. The solver, <c>solve --explain</c> and the laws all read this same value.</summary>
@@ -28,4 +30,11 @@ public sealed class Derivation
 
     /// <summary>The answer to the original problem: the reduced one, lifted back through every stage.</summary>
     public Answer Answer => answer ??= Reductions.Reverse().Aggregate(ReducedAnswer, (reduced, reduction) => reduction.LiftUnchecked(reduced));
+
+    /// <summary>This derivation, once its answer has passed the checker.</summary>
+    internal Derivation Confirmed()
+    {
+        CertificateChecker.Confirm(Reductions[0].Before, Answer);
+        return this;
+    }
 }

@@ -1,4 +1,3 @@
-using Lineal.Exact.Certificates;
 using Lineal.Exact.NormalMaps;
 using Lineal.Exact.Pivoting;
 
@@ -11,9 +10,7 @@ public static class LinealityRemoval
     public static Derivation Solve(Problem problem, IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default)
     {
         using var watch = Interruption.Watch(cancellationToken);
-        var derivation = Derive(problem, progress);
-        CertificateChecker.Confirm(problem, derivation.Answer);
-        return derivation;
+        return Derive(problem, progress).Confirmed();
     }
 
     /// <summary>The proof of the theorem, line by line.</summary>

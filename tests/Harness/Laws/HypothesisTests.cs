@@ -55,5 +55,9 @@ public class HypothesisTests
         Assert.Throws<OperationCanceledException>(() => LinealityRemoval.Solve(Paper, cancellationToken: new(canceled: true)));
     }
 
+    [Fact]
+    public void A_derivation_that_went_wrong_is_not_returned() =>
+        Assert.Throws<InvalidOperationException>(new Derivation(LinealityRemoval.Derive(Paper).Reductions, 1, 0, new OutsideClass([1])).Confirmed);
+
     private static void Refuses(string cause, Func<object> call) => Assert.Contains(cause, Assert.Throws<ArgumentException>(call).Message);
 }
