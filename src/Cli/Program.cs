@@ -19,9 +19,17 @@ if (OperatingSystem.IsWindows())
     Console.OutputEncoding = utf8;
 }
 
-using var output = new StreamWriter(Console.OpenStandardOutput(), utf8) { AutoFlush = true, NewLine = "\n" };
-using var error = new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true, NewLine = "\n" };
-return (int)App.Run(args, new(Console.OpenStandardInput, output, error, ShowsProgress: !Console.IsErrorRedirected, stop.Token));
+var output = new StreamWriter(Console.OpenStandardOutput(), utf8) { AutoFlush = true, NewLine = "\n" };
+var error = new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true, NewLine = "\n" };
+try
+{
+    return (int)App.Run(args, new(Console.OpenStandardInput, output, error, ShowsProgress: !Console.IsErrorRedirected, stop.Token));
+}
+catch (Exception unwritable) when (unwritable is IOException or UnauthorizedAccessException)
+{
+    // Not even the error could be written.
+    return (int)ExitStatus.BadInput;
+}
 
 void Stop(PosixSignalContext signal)
 {

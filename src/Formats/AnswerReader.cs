@@ -12,16 +12,16 @@ public static class AnswerReader
     private static readonly string[] Keys =
         ["format", "status", "outcome", "objective", "sense", "convex", "z", "multipliers", "x", "direction", "point", "cases", "witness"];
 
-    /// <summary>Reads a file.</summary>
-    public static Answer Read(string path) => Read(Source.FromFile(path));
+    /// <summary>Reads a file. Give the problem's <paramref name="file"/>, and the objective is held to its sense, minimum or maximum.</summary>
+    public static Answer Read(string path, ProblemFile? file = null) => From(Source.FromFile(path), file);
 
     /// <summary>Reads a stream to its end. Errors call it by <paramref name="name"/>.</summary>
-    public static Answer ReadStream(Stream stream, string name) => Read(Source.FromStream(stream, name));
+    public static Answer ReadStream(Stream stream, string name, ProblemFile? file = null) => From(Source.FromStream(stream, name), file);
 
     /// <summary>Reads the text of a file.</summary>
-    public static Answer Parse(string text) => Read(new Source("text", Encoding.UTF8.GetBytes(text)));
+    public static Answer Parse(string text, ProblemFile? file = null) => From(new("text", Encoding.UTF8.GetBytes(text)), file);
 
-    private static Answer Read(Source source)
+    private static Answer From(Source source, ProblemFile? file)
     {
         using var json = new JsonSource(source);
         var members = json.Members(json.Root, "an answer", Keys, ignoreOthers: true);
@@ -29,7 +29,7 @@ public static class AnswerReader
         var parts = new Parts(json, new(json, NumberReading.Exact));
         Answer answer = json.Choice(members.Required("status"), "status", "solved", "no-solution", "outside-class", "time-limit") switch
         {
-            "solved" => parts.Solution(members),
+            "solved" => parts.Solution(members, file?.Maximises),
             "no-solution" when members.Optional("cases") is { } cases => new NoSolutionByCases([.. json.Items(cases, "cases").Select(parts.Case)]),
             "no-solution" => new NoSolution(parts.Required(members, "direction"), parts.Multipliers(members), parts.Optional(members, "point")),
             "outside-class" => new OutsideClass(parts.Required(members, "witness")),
@@ -48,9 +48,15 @@ public static class AnswerReader
 
         public RationalVector? Optional(JsonMembers members, string key) => members.Optional(key) is null ? null : Required(members, key);
 
-        public Solved Solution(JsonMembers members)
+        public Solved Solution(JsonMembers members, bool? maximises)
         {
-            var sign = members.Optional("sense") is { } sense && json.Choice(sense, "sense", "min", "max") == "max" ? -1 : 1;
+            bool? stated = members.Optional("sense") is { } sense ? json.Choice(sense, "sense", "min", "max") == "max" : null;
+            if ((stated ^ maximises) == true)
+            {
+                throw json.Error(members.Required("sense"), $"the problem asks for a {(maximises == true ? "maximum" : "minimum")}, and this answer is for the opposite");
+            }
+
+            var sign = (stated ?? maximises) == true ? -1 : 1;
             return new(Required(members, "z"), Multipliers(members))
             {
                 X = Optional(members, "x"),

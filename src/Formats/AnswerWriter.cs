@@ -26,6 +26,7 @@ public static class AnswerWriter
     {
         Solved solved => solved.Convex == true ? "optimal" : "stationary",
         NoSolution none => none.Direction.IsZero ? "infeasible" : "unbounded",
+        NoSolutionByCases => "infeasible-or-unbounded",
         _ => null,
     };
 

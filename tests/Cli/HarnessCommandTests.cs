@@ -84,6 +84,15 @@ public sealed class HarnessCommandTests : IDisposable
     }
 
     [Fact]
+    public void Neither_an_unread_file_nor_a_stale_report_passes_for_a_clean_run()
+    {
+        string[] crosscheck = ["crosscheck", scratch.Write("bad.json", "{"), Tool.Example, "--solver", AlwaysFails, "--allow", "gave-up", "--out", scratch.Folder];
+        string[] report = ["report", scratch.Folder, "--out", scratch.PathOf("merged")];
+        Assert.Equal((2, 3), (Tool.Run(crosscheck).Status, Tool.Run(report).Status));
+        Assert.Equal((2, 2), (Tool.Run(crosscheck).Status, Tool.Run(report).Status));
+    }
+
+    [Fact]
     public void A_command_that_cannot_start_is_a_usage_error()
     {
         var run = Tool.Run("crosscheck", "--solver", "echo broken import >&2; exit 1", "--out", scratch.Folder);

@@ -23,15 +23,20 @@ internal sealed class CheckCommand : LinealCommand
     public override ExitStatus Run(ParseResult parsed, Terminal terminal)
     {
         var (input, path) = inputs.Pair(parsed, terminal);
-        var (problem, answer) = (input.Read().Problem, terminal.Read(path, AnswerReader.Read, AnswerReader.ReadStream));
+        var file = input.Read();
+        var (problem, answer) = (file.Problem, terminal.Read(path, name => AnswerReader.Read(name, file), (stream, name) => AnswerReader.ReadStream(stream, name, file)));
         var failures = CertificateChecker.Check(problem, answer).Select(violation => (Name: Words.Of(violation.Condition), violation.Message)).ToList();
+        if (failures.Count > 0 && HoldsInDoubles(problem, answer))
+        {
+            terminal.Complain("note: the answer does hold for the nearest doubles. To check that, give --numbers binary64");
+        }
 
         // Substitution cannot settle convexity, and "optimal" rests on it, so that claim is decided afresh.
         var claim = failures.Count == 0 ? (answer as Solved)?.Convex : null;
         var convex = claim is null ? null : Convexity.IsPositiveSemidefinite(problem.A, parsed.GetValue(timeLimit) ?? TimeSpan.FromSeconds(60), terminal.Cancellation);
         if (convex != claim)
         {
-            failures.Add(("convexity", convex is null ? "whether Q is convex was not settled in time" : $"Q is {(convex.Value ? "" : "not ")}positive semidefinite, and the answer says otherwise"));
+            failures.Add(("convexity", convex is null ? "whether Q is convex could not be settled" : $"Q is {(convex.Value ? "" : "not ")}positive semidefinite, and the answer says otherwise"));
         }
 
         var isUndecided = answer is OutOfTime || (claim is not null && convex is null);
@@ -57,4 +62,7 @@ internal sealed class CheckCommand : LinealCommand
 
         return ExitStatuses.Of(failed: failures.Count > 0 && !isUndecided, isUndecided);
     }
+
+    private static bool HoldsInDoubles(Problem problem, Answer answer) =>
+        problem.Numbers().All(value => double.IsFinite(ExactNumber.ToDouble(value))) && CertificateChecker.Accepts(problem.ToBinary64(), answer);
 }

@@ -69,6 +69,7 @@ internal sealed class CrossCheckCommand : LinealCommand
             report = Campaign.RunCommand(parsed.GetValue(solver)!, options, progress, terminal.Cancellation);
         }
 
+        report = new(report.Setup with { Unread = given.Count - problems.Count }, report.Shards, report.Tally, report.Findings);
         status = status.And(reports.Publish(report, parsed, terminal));
         return terminal.Cancellation.IsCancellationRequested ? ExitStatus.Interrupted : status;
     }

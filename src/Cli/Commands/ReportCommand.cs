@@ -44,5 +44,6 @@ internal sealed class ReportCommand : LinealCommand
     private static IEnumerable<string> Find(string source) =>
         !Directory.Exists(source) ? [source]
         : Directory.GetFiles(source, "shard-*-of-*.json", SearchOption.AllDirectories) is [_, ..] shards ? shards.Order(StringComparer.Ordinal)
-        : [Path.Combine(source, "report.json")];
+        : Directory.GetFiles(source, "report*.json") is [var only] ? [only]
+        : throw new InputException(source, null, "it holds no shards, and not exactly one report. Name the files to merge");
 }

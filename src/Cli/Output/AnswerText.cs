@@ -30,13 +30,13 @@ internal static class AnswerText
     {
         (true, Solved { Convex: true }) => "solved: optimal",
         (true, Solved { Convex: false }) => "solved: a stationary point. Q is not convex, so a better point may exist",
-        (true, Solved) => "solved: a stationary point. Whether Q is convex was not settled in time",
+        (true, Solved) => "solved: a stationary point. Whether Q is convex could not be settled",
         (_, Solved) => "solved",
         (true, NoSolution { Point: null }) => "no solution: infeasible",
         (true, NoSolution) => "no solution: unbounded",
         (_, NoSolution { Point: null }) => "no solution: the set is empty",
         (_, NoSolution) => "no solution",
-        (_, NoSolutionByCases tree) => $"no solution: all of {PlainText.Count(tree.Cases.Count, "case")} are dead (--json lists them)",
+        (var isQp, NoSolutionByCases tree) => $"no solution{(isQp ? ": infeasible or unbounded" : "")}, by {PlainText.Count(tree.Cases.Count, "dead case")}, which --json lists",
         (_, OutsideClass) => "outside the class: the matrix is not copositive-plus on rec C. Undecided; --engine auto searches on until --time-limit",
         _ => "time limit: undecided",
     };

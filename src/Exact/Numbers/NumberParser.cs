@@ -11,6 +11,9 @@ internal static class NumberParser
     private const int DigitsInALong = 18;
     private static readonly SearchValues<char> HexDigits = SearchValues.Create("0123456789abcdefABCDEF");
 
+    /// <summary>Those that have been needed, boxed so that threads can share them.</summary>
+    private static readonly object?[] PowersOfTen = new object?[ExactNumber.MaxExponent + 1];
+
     public static string? Parse(ReadOnlySpan<char> text, out Rational value)
     {
         var rest = text.Trim();
@@ -78,10 +81,13 @@ internal static class NumberParser
         fraction = fraction.TrimEnd('0');
         exponent -= fraction.Length * (hex ? 4 : 1);
         var digits = Integer(whole, fraction, hex);
-        var scale = exponent == 0 || digits.IsZero ? BigInteger.One : BigInteger.Pow(hex ? 2 : 10, Math.Abs(exponent));
-        value = exponent >= 0 ? new Rational(digits * scale) : Fraction.Reduce(digits, scale);
+        var scale = exponent == 0 || digits.IsZero ? BigInteger.One : hex ? BigInteger.One << Math.Abs(exponent) : PowerOfTen(Math.Abs(exponent));
+        value = exponent >= 0 ? new Rational(digits.IsOne ? scale : digits * scale) : Fraction.Reduce(digits, scale);
         return null;
     }
+
+    private static BigInteger PowerOfTen(int exponent) =>
+        exponent < PowersOfTen.Length ? (BigInteger)(PowersOfTen[exponent] ??= BigInteger.Pow(10, exponent)) : BigInteger.Pow(10, exponent);
 
     private static string? Exponent(ReadOnlySpan<char> text, int limit, out int exponent)
     {

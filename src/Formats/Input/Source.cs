@@ -32,7 +32,7 @@ internal sealed class Source(string name, byte[] bytes)
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new InputException(path, null, error is FileNotFoundException or DirectoryNotFoundException ? "no such file" : error.Message);
+            throw new InputException(path, null, error is FileNotFoundException or DirectoryNotFoundException or ArgumentException ? "no such file" : error.Message);
         }
     }
 
@@ -46,13 +46,7 @@ internal sealed class Source(string name, byte[] bytes)
 
         try
         {
-            using var unpacked = new GZipStream(new MemoryStream(bytes), CompressionMode.Decompress);
-            var content = ReadAll(unpacked, name);
-
-            // GZipStream takes a cut-off file for a short one. A whole file ends with the length of its last part.
-            var isWhole = bytes.Length >= 18 && BitConverter.ToUInt32(bytes.AsSpan(^4)) is var last
-                && (last == content.Length || (last < content.Length && bytes.AsSpan(10).IndexOf(bytes.AsSpan(0, 3)) >= 0));
-            return isWhole ? new(name, content) : throw new InvalidDataException();
+            return new(name, Unpack(bytes, name));
         }
         catch (InvalidDataException)
         {
@@ -89,11 +83,38 @@ internal sealed class Source(string name, byte[] bytes)
 
     private static string Place(ReadOnlySpan<char> before) => $"line {before.Count('\n') + 1}, column {before.Length - before.LastIndexOf('\n')}";
 
+    private static InputException TooLarge(string name, string what, int limit) => new(name, null, $"it is past the limit of {limit >> 20} MiB for {what}");
+
+    /// <summary>Unpacks twice: first only to measure, so that data past the limit cost no memory.</summary>
+    private static byte[] Unpack(byte[] packed, string name)
+    {
+        var (content, length) = (new byte[1 << 16], 0);
+        using (var measured = new GZipStream(new MemoryStream(packed), CompressionMode.Decompress))
+        {
+            for (int count; (count = measured.Read(content)) > 0;)
+            {
+                length += length + count <= Limits.StreamBytes ? count : throw TooLarge(name, "unpacked data", Limits.StreamBytes);
+            }
+        }
+
+        // GZipStream takes a cut-off file for a short one. A whole file ends with the length of its last part, and perhaps with padding.
+        var end = packed.AsSpan().TrimEnd((byte)0).Length;
+        var lengths = Enumerable.Range(end - 4, 4).Where(at => at >= 14 && at + 4 <= packed.Length).Select(at => BitConverter.ToUInt32(packed, at));
+        if (!lengths.Any(last => last == length || (last < length && packed.AsSpan(10).IndexOf(packed.AsSpan(0, 3)) >= 0)))
+        {
+            throw new InvalidDataException();
+        }
+
+        using var unpacked = new GZipStream(new MemoryStream(packed), CompressionMode.Decompress);
+        unpacked.ReadExactly(content = new byte[length]);
+        return content;
+    }
+
     private static byte[] ReadAll(Stream stream, string name)
     {
         if (stream.CanSeek && stream.Length > 0)
         {
-            var whole = stream.Length - stream.Position is <= Limits.FileBytes and var length ? new byte[length] : throw TooLarge("a file", Limits.FileBytes);
+            var whole = stream.Length - stream.Position is <= Limits.FileBytes and var length ? new byte[length] : throw TooLarge(name, "a file", Limits.FileBytes);
             stream.ReadExactly(whole);
             return whole;
         }
@@ -103,7 +124,7 @@ internal sealed class Source(string name, byte[] bytes)
         {
             var chunk = new byte[size];
             var count = stream.ReadAtLeast(chunk, size, throwOnEndOfStream: false);
-            chunks.Add((total += count) <= Limits.StreamBytes ? new(chunk, 0, count) : throw TooLarge("unpacked or piped data", Limits.StreamBytes));
+            chunks.Add((total += count) <= Limits.StreamBytes ? new(chunk, 0, count) : throw TooLarge(name, "piped data", Limits.StreamBytes));
             if (count < size)
             {
                 var joined = new MemoryStream(total);
@@ -111,8 +132,6 @@ internal sealed class Source(string name, byte[] bytes)
                 return joined.GetBuffer();
             }
         }
-
-        InputException TooLarge(string what, int limit) => new(name, null, $"it is past the limit of {limit >> 20} MiB for {what}");
     }
 
     private ReadOnlyMemory<byte> Decode()

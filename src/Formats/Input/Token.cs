@@ -15,12 +15,12 @@ internal readonly record struct Token(string Whole, int Start, int Length)
 
     public Token Trimmed() => new(Whole, Start + Length - Span.TrimStart().Length, Span.Trim().Length);
 
-    /// <summary>The first word, which is empty if there is none.</summary>
+    /// <summary>The first word, which is empty if there is none. A no-break space before a digit groups thousands, and ends no word.</summary>
     public Token FirstWord()
     {
         var rest = Part(Length - Span.TrimStart().Length);
         var length = 0;
-        while (length < rest.Length && !char.IsWhiteSpace(rest.Span[length]))
+        while (length < rest.Length && (!char.IsWhiteSpace(rest.Span[length]) || rest.Span[length..] is ['\u00a0' or '\u202f' or '\u2009', >= '0' and <= '9', ..]))
         {
             length++;
         }

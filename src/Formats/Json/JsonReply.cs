@@ -1,11 +1,12 @@
 using System.Globalization;
 using System.Text;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 
 namespace Lineal.Formats;
 
 /// <summary>The replies of the solver protocol.</summary>
-internal static class JsonReply
+internal static partial class JsonReply
 {
     /// <summary>The names of <see cref="ReplyStatus"/>, in its order. The last two appear only in saved findings.</summary>
     private static readonly string[] Statuses = ["solved", "no-solution", "failed", "crashed", "timed-out"];
@@ -17,24 +18,22 @@ internal static class JsonReply
     public static SolverReply Read(Source source)
     {
         using var json = new JsonSource(source);
-        return Read(json, json.Members(json.Root, "a reply", Keys, ignoreOthers: true));
+        return Read(json, json.Members(json.Root, "a reply", Keys, ignoreOthers: true), Statuses);
     }
 
     /// <summary>
-    /// The reply to a problem, if this line of a solver's output holds it. Chatter without a line break may come first.
+    /// The reply to a problem, if this line of a solver's output holds it. Chatter may stand on either side of it.
     /// Anything else is chatter, but an object with the right id, a status and a broken form is an error in the adapter.
     /// </summary>
     public static SolverReply? Find(string line, long id)
     {
-        const int MostBraces = 16;
-        for (int start = line.IndexOf('{'), tries = 0; start >= 0 && tries < MostBraces; start = line.IndexOf('{', start + 1), tries++)
+        const int MostObjects = 1000;
+        foreach (var start in ObjectStart().Matches(line).Take(MostObjects).Select(match => match.Index))
         {
-            var end = line.LastIndexOf('}') + 1;
-            using var json = end > start ? TryParse(line[start..end]) : null;
-            if (json is not null && json.Root.TryGetProperty("status", out _) && json.Root.TryGetProperty("id", out var stated)
-                && ExactNumber.TryParse(json.Text(stated), out var number, out _) && number == id)
+            using var json = TryParse(line[start..ObjectEnd(line, start)], id);
+            if (json is not null)
             {
-                return Read(json, json.Members(json.Root, "a reply", Keys, ignoreOthers: true));
+                return Read(json, json.Members(json.Root, "a reply", Keys, ignoreOthers: true), Statuses[..^2]);
             }
         }
 
@@ -55,21 +54,51 @@ internal static class JsonReply
         static string Text(double value) => value.ToString("R", CultureInfo.InvariantCulture);
     }
 
-    private static JsonSource? TryParse(string text)
+    [GeneratedRegex("\\{\\s*\"")]
+    private static partial Regex ObjectStart();
+
+    /// <summary>Just past the brace that closes an object, or past the one that opens it if none does.</summary>
+    private static int ObjectEnd(string line, int start)
     {
+        var (depth, isInString) = (0, false);
+        for (var at = start; at < line.Length; at += isInString && line[at] == '\\' ? 2 : 1)
+        {
+            isInString ^= line[at] == '"';
+            depth += isInString ? 0 : line[at] == '{' ? 1 : line[at] == '}' ? -1 : 0;
+            if (depth == 0)
+            {
+                return at + 1;
+            }
+        }
+
+        return start + 1;
+    }
+
+    /// <summary>The object, if it is JSON and has a status and this id.</summary>
+    private static JsonSource? TryParse(string text, long id)
+    {
+        JsonSource? json = null;
         try
         {
-            return new(new("the solver's reply", Encoding.UTF8.GetBytes(text)));
+            json = new(new("the solver's reply", Encoding.UTF8.GetBytes(text)));
+            var members = json.Members(json.Root, "a reply", ["id", "status"], ignoreOthers: true);
+            if (members.Optional("status") is not null && members.Optional("id") is { } stated && ExactNumber.TryParse(json.Text(stated), out var number, out _) && number == id)
+            {
+                return json;
+            }
         }
         catch (InputException)
         {
-            return null;
+            // It is chatter that only looks like JSON.
         }
+
+        json?.Dispose();
+        return null;
     }
 
-    private static SolverReply Read(JsonSource json, JsonMembers members)
+    private static SolverReply Read(JsonSource json, JsonMembers members, string[] statuses)
     {
-        var status = (ReplyStatus)Array.IndexOf(Statuses, json.Choice(members.Required("status"), "status", Statuses));
+        var status = (ReplyStatus)Array.IndexOf(Statuses, json.Choice(members.Required("status"), "status", statuses));
         List<double> z = status == ReplyStatus.Solved ? [.. json.Items(members.Required("z"), "z").Select(item => Double(json, item))] : [];
         return new(status, z, members.Optional("message") is { } message ? json.Text(message) : null)
         {

@@ -20,6 +20,7 @@ internal sealed class JsonSource : IDisposable
     public JsonSource(Source source)
     {
         (this.source, parsed) = (source, source.Utf8);
+        RequireModestLists();
         try
         {
             try
@@ -89,8 +90,8 @@ internal sealed class JsonSource : IDisposable
     {
         if (text is [(byte)'/', (byte)'/' or (byte)'*', ..])
         {
-            var close = text[1] == '/' ? "\n"u8 : "*/"u8;
-            return text[2..].IndexOf(close) is >= 0 and var at ? at + 2 + close.Length : text.Length;
+            var close = text[1] == '/' ? text[2..].IndexOfAny("\r\n"u8) : text[2..].IndexOf("*/"u8);
+            return close < 0 ? text.Length : close + (text[1] == '/' ? 2 : 4);
         }
 
         var end = text[0] == '"' ? 1 : 0;
@@ -100,6 +101,19 @@ internal sealed class JsonSource : IDisposable
         }
 
         return Math.Min(end, text.Length);
+    }
+
+    /// <summary>Counts the commas between brackets before anything is parsed, so that a list past the limit costs no memory.</summary>
+    private void RequireModestLists()
+    {
+        var text = parsed.Span;
+        foreach (var run in (text.Length > 2 * Limits.Dimension ? text : []).SplitAny("[]{}"u8))
+        {
+            if (text[run].Count((byte)',') > Limits.Dimension)
+            {
+                throw Error(run.Start.Value, $"this list {Limits.DimensionCause}");
+            }
+        }
     }
 
     private string Unescaped(JsonElement place, Func<string> read)

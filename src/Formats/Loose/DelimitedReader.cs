@@ -10,15 +10,8 @@ internal static partial class DelimitedReader
     public static void Fill(Table table)
     {
         var source = table.Source;
-        var lines = source.Lines().Where(line => Content(line) is [not ('#' or '%'), ..] || SpreadsheetError().IsMatch(Content(line))).ToList();
-        var titles = lines.TakeWhile(line => !IsData(line)).ToList();
-        lines.RemoveRange(0, titles.Count);
-        titles.ForEach(title => source.Warn($"the line {title.Trimmed().Quoted} is taken for a title or header, and left out"));
-        if (lines.Count is 0 or > Limits.Dimension)
-        {
-            throw source.Error(lines.Count == 0 ? "no line starts with a number. A table may have titles above it, but no row labels" : $"the table {Limits.DimensionCause}");
-        }
-
+        RequireModestShape(source);
+        var lines = DataLines(source);
         var separator = Separator(lines);
         var rows = lines.ConvertAll(line => Cells(line, separator));
         var hasDecimalCommas = separator != Spaces && HasDecimalCommas(source, rows, separator);
@@ -36,17 +29,78 @@ internal static partial class DelimitedReader
             }
         }
 
-        if (table.Rows > 1 && table.Columns > 2 && rows[0].Index().All(cell => cell.Item.Is($"{cell.Index}")))
+        if (table.Rows > 1 && table.Columns > (separator == ',' ? 1 : 2) && rows[0].Index().All(cell => cell.Item.Is($"{cell.Index}")))
         {
             source.Warn("the first row counts 0, 1, 2, … and is read as data. If it is a header, remove it");
         }
+    }
+
+    /// <summary>Counts rows and cells on the bytes, so that a table past the limit costs no memory.</summary>
+    private static void RequireModestShape(Source source)
+    {
+        var (bytes, rows) = (source.Utf8, 0);
+        foreach (var range in bytes.Span.SplitAny("\r\n"u8))
+        {
+            var line = bytes.Span[range];
+            rows += line.IsEmpty ? 0 : 1;
+            if (rows > 2 * Limits.Dimension || (line.Length > Limits.Dimension && CountCells(line) > 2 * Limits.Dimension))
+            {
+                throw source.Error($"the table {Limits.DimensionCause}");
+            }
+        }
+
+        static int CountCells(ReadOnlySpan<byte> line)
+        {
+            var cells = 0;
+            for (var parts = line.SplitAny(" \t,;"u8); cells <= 2 * Limits.Dimension && parts.MoveNext();)
+            {
+                cells += line[parts.Current].IsEmpty ? 0 : 1;
+            }
+
+            return cells;
+        }
+    }
+
+    /// <summary>The rows of the table. Whatever else is left out, apart from blank lines and the comments around the table, is told.</summary>
+    private static List<Token> DataLines(Source source)
+    {
+        var lines = new List<Token>();
+        Token? gap = null;
+        foreach (var line in source.Lines().Where(line => !line.Span.IsWhiteSpace()))
+        {
+            if (line.Span.StartsWith("# type: ", StringComparison.Ordinal) && line.Span[8..].Trim() is not ("matrix" or "scalar" or "float matrix"))
+            {
+                throw source.Error(line, "of Octave's text files, only a full real matrix is a table. Save full(M) with -ascii");
+            }
+
+            if (Content(line) is [] or ['#' or '%', ..] && !MissingValue().IsMatch(line.Span))
+            {
+                gap ??= lines.Count > 0 ? line : null;
+            }
+            else if (lines.Count == 0 && !IsData(line))
+            {
+                source.Warn($"the line {line.Trimmed().Quoted} is taken for a title or header, and left out");
+            }
+            else
+            {
+                if (gap is { } skipped)
+                {
+                    source.Warn($"the line {skipped.Trimmed().Quoted}, between rows, is left out");
+                }
+
+                lines.Add(lines.Count < Limits.Dimension ? line : throw source.Error(line, $"the table {Limits.DimensionCause}"));
+                gap = null;
+            }
+        }
+
+        return lines.Count > 0 ? lines : throw source.Error("no line starts with a number. A table may have titles above it, but no row labels");
     }
 
     /// <summary>A line without the separators and quotes that a spreadsheet leaves on an empty row.</summary>
     private static ReadOnlySpan<char> Content(Token line) => line.Span.Trim().Trim(" \t,;\"");
 
     /// <summary>A row that starts with NaN or a mistyped number, or has numbers after a label, is data, and an error. It is never skipped as a title.</summary>
-    private static bool IsData(Token line) => NumberLike().IsMatch(Content(line)) || SpreadsheetError().IsMatch(Content(line)) || EndsInANumberCell().IsMatch(Content(line));
+    private static bool IsData(Token line) => NumberLike().IsMatch(Content(line)) || MissingValue().IsMatch(line.Span) || EndsInANumberCell().IsMatch(Content(line));
 
     private static char Separator(List<Token> lines) =>
         lines.Exists(line => line.Span.Contains(';')) ? ';'
@@ -98,8 +152,9 @@ internal static partial class DelimitedReader
     [GeneratedRegex(@"^[-+\u2212\u2013(\[']*(?:[.,]?\d|∞|(?:nan|inf|infinity|na|n/a|null|none)(?![a-z]))", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex NumberLike();
 
-    [GeneratedRegex(@"^#(?:N/A|[A-Z/0]+[!?])")]
-    private static partial Regex SpreadsheetError();
+    /// <summary>A spreadsheet's error, such as #DIV/0!, or the pair of quotes that pandas writes for NaN in a single column.</summary>
+    [GeneratedRegex(@"^\s*(?:""""\s*$|""?#(?:N/A|NV\b|[\p{Lu}/0]+[!?]))")]
+    private static partial Regex MissingValue();
 
     [GeneratedRegex(@"[,;\t]""?[-+\u2212]?[0-9.]+(?:[eE][-+]?[0-9]+)?$")]
     private static partial Regex EndsInANumberCell();

@@ -22,7 +22,7 @@ internal sealed class Table(Source source, NumberReading reading, int side)
         {
             NumPyReader.Fill(table);
         }
-        else if (table.Source.Text.AsSpan().TrimStart().TrimStart('%').StartsWith("MatrixMarket", StringComparison.OrdinalIgnoreCase))
+        else if (table.Source.Utf8.Span.TrimStart(" \t\r\n%"u8) is { Length: >= 12 } start && System.Text.Ascii.EqualsIgnoreCase(start[..12], "MatrixMarket"u8))
         {
             MatrixMarketReader.Fill(table);
         }

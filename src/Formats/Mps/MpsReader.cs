@@ -3,10 +3,14 @@ namespace Lineal.Formats;
 /// <summary>Reads the sections of an MPS or QPS file.</summary>
 internal sealed class MpsReader(Source source, NumberReading reading)
 {
+    private static readonly string[] Sections = ["NAME", "OBJSENSE", "OBJSENS", "OBJNAME", "ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "QUADOBJ", "QMATRIX", "QSECTION"];
+    private static readonly string[] NotLinear = ["QCMATRIX", "CSECTION", "SOS", "INDICATORS"];
+
     private readonly MpsModel model = new();
     private readonly Dictionary<string, string> firstSets = [];
     private readonly HashSet<(int Column, string Type)> boundsSeen = [];
     private bool insideIntegerMarkers;
+    private bool hasSense;
 
     /// <summary>A file that fits the fixed columns is read by them, since its names may hold spaces. Any other is read by words.</summary>
     public static ProblemFile Read(Source source, NumberReading reading)
@@ -42,7 +46,7 @@ internal sealed class MpsReader(Source source, NumberReading reading)
             if (section == "ENDATA")
             {
                 // Prose may follow the end. More sections would be lost in silence.
-                Require(line.Section is not ("NAME" or "ROWS" or "RHS" or "RANGES" or "BOUNDS" or "QUADOBJ" or "QMATRIX" or "QSECTION"), line.Text, $"a {line.Section} section follows ENDATA");
+                Require(!Sections.Concat(NotLinear).Contains(line.Section), line.Text, $"a {line.Section} section follows ENDATA");
             }
             else if (line.Section is not null)
             {
@@ -50,8 +54,13 @@ internal sealed class MpsReader(Source source, NumberReading reading)
             }
             else
             {
-                Data(section, line.Text, line.Fields(isFixed));
+                Data(section, line.Text, [.. line.Fields(isFixed).TakeWhile((field, k) => k < 2 || !OpensComment(field, section))]);
             }
+        }
+
+        if (!hasSense && source.Text.StartsWith("*SENSE:Max", StringComparison.OrdinalIgnoreCase))
+        {
+            source.Warn("its first comment speaks of a maximum, and a comment is not read. Add OBJSENSE MAX if the objective is not negated already");
         }
 
         return section == "ENDATA" ? model.ToProblem(source, reading) : throw source.Error(new(source.Text, source.Text.Length, 0), "ENDATA is missing, so the file may be cut short");
@@ -69,9 +78,9 @@ internal sealed class MpsReader(Source source, NumberReading reading)
                 Data(section, line, [argument]);
                 break;
             case "QSECTION" when !argument.IsEmpty && argument.ToString() != model.Objective?.Name:
-            case "QCMATRIX" or "CSECTION" or "SOS" or "INDICATORS":
+            case var _ when NotLinear.Contains(section):
                 throw source.Error(line, $"{section} holds constraints that are not linear, and Lineal takes linear ones only");
-            case not ("OBJSENSE" or "OBJSENS" or "OBJNAME" or "ROWS" or "COLUMNS" or "RHS" or "RANGES" or "BOUNDS" or "QUADOBJ" or "QMATRIX" or "QSECTION" or "ENDATA"):
+            case not "ENDATA" when !Sections.Contains(section):
                 throw source.Error(line, $"{line.FirstWord().Quoted} is not a section of an MPS file");
         }
 
@@ -83,6 +92,8 @@ internal sealed class MpsReader(Source source, NumberReading reading)
         switch (section, fields)
         {
             case ("OBJSENSE" or "OBJSENS", [var sense]):
+                Require(!hasSense, sense, "the sense is given twice");
+                hasSense = true;
                 model.Maximises = sense.Is("MAX") || sense.Is("MAXIMIZE") || sense.Is("MAXIMISE");
                 Require(model.Maximises || sense.Is("MIN") || sense.Is("MINIMIZE") || sense.Is("MINIMISE"), sense, $"the sense must be MIN or MAX, not {sense.Quoted}");
                 break;
@@ -117,12 +128,15 @@ internal sealed class MpsReader(Source source, NumberReading reading)
         }
     }
 
+    private bool OpensComment(Token field, string? section) =>
+        field.Span[0] == '$' && (section == "ROWS" || !(model.Rows.ContainsKey(field.ToString()) || model.Columns.ContainsKey(field.ToString())));
+
     private void Entries(List<Token> fields)
     {
         var name = fields[0].ToString();
         Require(!insideIntegerMarkers, fields[0], Integer(fields[0]));
-        Require(model.Columns.Count < Limits.Dimension, fields[0], $"this column {Limits.DimensionCause}");
         model.Columns.TryAdd(name, new(name, model.Columns.Count));
+        Require(model.Columns.Count <= Limits.Dimension, fields[0], $"this column {Limits.DimensionCause}");
         for (var k = 1; k < fields.Count; k += 2)
         {
             var isNew = Row(fields[k]).Entries.TryAdd(model.Columns[name].Index, source.Number(fields[k + 1], reading));
@@ -151,7 +165,7 @@ internal sealed class MpsReader(Source source, NumberReading reading)
         var type = fields[0].ToString().ToUpperInvariant();
         var (hasValue, isInteger) = (type is "LO" or "UP" or "FX" or "LI" or "UI" or "SC", type is "BV" or "LI" or "UI" or "SC");
         Require(hasValue || type is "FR" or "MI" or "PL" or "BV", fields[0], $"{fields[0].Quoted} is not a type of bound");
-        Require(!hasValue || fields.Count > 2, fields[0], $"a bound of type {type} needs a value");
+        Require(!hasValue || fields.Count == 4 || (fields.Count == 3 && (model.Columns.ContainsKey(fields[1].ToString()) || !model.Columns.ContainsKey(fields[2].ToString()))), fields[0], $"a bound of type {type} needs a value");
 
         // The set's name may be blank, and a type that needs no value may have one.
         var hasSet = fields.Count == 4 || (fields.Count == 3 && !hasValue && (model.Columns.ContainsKey(fields[2].ToString()) || !model.Columns.ContainsKey(fields[1].ToString())));

@@ -27,10 +27,18 @@ internal static class SiconosReader
 
         return fits switch
         {
-            [] => throw errors.MaxBy(error => error.Progress)!,
+            [] => throw Likeliest(errors),
             [var only] when format is not null || !NameDisagrees(source, only) => only,
             _ => throw source.Error("it can be read as more than one kind of Siconos problem. Give --format siconos-lcp, siconos-mlcp or siconos-relay"),
         };
+    }
+
+    private static InputException Likeliest(List<InputException> errors)
+    {
+        var furthest = errors.MaxBy(error => error.Progress)!;
+        return errors is [var asLcp, var asRelay, _] && furthest == asRelay && asRelay.Cause != asLcp.Cause
+            ? new(furthest.File, furthest.Place, $"{furthest.Cause}. It was read as a relay; for an LCP with text after it, give --format siconos-lcp")
+            : furthest;
     }
 
     /// <summary>A relay cut short looks like an LCP, and an LCP followed by its z and w looks like a relay. Only the name can tell.</summary>

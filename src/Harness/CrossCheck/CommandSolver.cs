@@ -32,7 +32,9 @@ internal sealed class CommandSolver(string command, TimeSpan timeout) : ISolverU
 
     public void Finish() => child?.Finish();
 
-    public void Dispose()
+    public void Dispose() => Restart();
+
+    public void Restart()
     {
         child?.Dispose();
         child = null;
@@ -58,7 +60,7 @@ internal sealed class CommandSolver(string command, TimeSpan timeout) : ISolverU
         }
 
         var exitCode = running.ExitCode;
-        Dispose();
+        Restart();
 
         // A solver that leaves in peace after a reply has not crashed on the next problem.
         return exitCode == 0 && !isNew ? Exchange(problem, id, cancellationToken)

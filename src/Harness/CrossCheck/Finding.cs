@@ -22,6 +22,9 @@ public sealed record Finding
     /// <summary>The judgement of that reply, with the exact answer.</summary>
     public Grade Grade { get; }
 
+    /// <summary>Whether the fault happened again when the problem was put to a fresh solver. If not, the problem is the case as it was.</summary>
+    public bool Recurs { get; internal init; } = true;
+
     /// <summary>How many cases had this verdict and cause.</summary>
     public long Count { get; internal init; } = 1;
 
@@ -36,4 +39,7 @@ public sealed record Finding
 
     /// <summary>The command that shows the fault again, if the solver is a command.</summary>
     public string? Replay { get; internal init; }
+
+    /// <summary>Of two findings of one group, the lower in this order is shown.</summary>
+    internal (bool, (int, int, long)) Rank => (!Recurs, Generators.Shrinker.Weight(Problem));
 }

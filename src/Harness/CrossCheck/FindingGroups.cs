@@ -28,12 +28,12 @@ internal sealed partial class FindingGroups(ISolverUnderTest solver, string? com
         var key = (grade.Verdict, groups.Count < MostGroups || groups.ContainsKey((grade.Verdict, cause)) ? cause : "");
         var (best, attempts) = groups.TryGetValue(key, out var group) ? group : ((Finding?)null, 0);
         var count = (best?.Count ?? 0) + 1;
-        if (best is null || failed.Problem.Dimension < best.Problem.Dimension || (best.Problem.Dimension > SmallEnough && attempts < MostAttempts))
+        if (best is null || (attempts < MostAttempts && (!best.Recurs || best.Problem.Dimension > Math.Min(SmallEnough, failed.Problem.Dimension))))
         {
             // The case is saved before it is shrunk, so that nothing is lost if the run is cut short.
             var folder = best is null ? Reserve(failed, grade.Verdict) : null;
             var shrunk = Shrink(new(key.Item2, failed.Problem, reply, grade), cause, cancellationToken) with { Case = failed.Index, Source = failed.Source };
-            if (best is null || Shrinker.Weight(shrunk.Problem).CompareTo(Shrinker.Weight(best.Problem)) < 0)
+            if (best is null || shrunk.Rank.CompareTo(best.Rank) < 0)
             {
                 best = (folder ?? Reserve(failed, grade.Verdict)) is { } place ? FindingFiles.Save(place, shrunk, command, options) : shrunk;
             }
@@ -44,11 +44,12 @@ internal sealed partial class FindingGroups(ISolverUnderTest solver, string? com
         groups[key] = (best with { Count = count }, attempts);
     }
 
-    [GeneratedRegex(@"[-+]?\b[0-9][0-9a-fx.+-]*", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"(?<!ended with status )[-+]?\b[0-9][0-9a-fx.+-]*", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Numbers();
 
     /// <summary>The start of a message, without the numbers that change from case to case.</summary>
-    private static string Gist(string message) => Numbers().Replace(string.Concat(message.TakeWhile(c => c != '\n').Take(100)), "#");
+    private static string Gist(string message) =>
+        Numbers().Replace(string.Concat(message.TakeWhile(c => c != '\n').Take(101)) is { Length: > 100 } start ? start[..100] + "…" : message.Split('\n')[0], "#");
 
     private string? Reserve(Case failed, Verdict verdict) => options.OutputFolder is { } root ? FindingFiles.Reserve(root, verdict, failed) : null;
 
@@ -60,29 +61,38 @@ internal sealed partial class FindingGroups(ISolverUnderTest solver, string? com
         _ => grade.Residual.Feasibility > options.Judging.Tolerance ? "z is outside the set" : "z is not complementary",
     };
 
-    private Finding Shrink(Finding finding, string cause, CancellationToken cancellationToken)
+    /// <summary>A fault that depends on the solver's state would shrink to an innocent problem, so both ends are tried in a fresh start.</summary>
+    private Finding Shrink(Finding original, string cause, CancellationToken cancellationToken)
     {
-        using var clock = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
-        clock.CancelAfter(ShrinkTime);
+        var finding = original;
         try
         {
-            // A sturdy finding must not shrink into one that hangs on the tolerance.
-            var isFragile = Judge.WithFragility(finding.Problem, finding.Grade, options.Judging).IsFragile;
-            finding = new(finding.Cause, finding.Problem, finding.Reply, finding.Grade with { IsFragile = isFragile });
+            finding = original = new(original.Cause, original.Problem, original.Reply, Judge.WithFragility(original.Problem, original.Grade, options.Judging));
+            if (!Recurs())
+            {
+                return original with { Recurs = false };
+            }
+
+            using var clock = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
+            clock.CancelAfter(ShrinkTime);
             Shrinker.Minimise(finding.Problem, StillFails, options.ShrinkBudget, clock.Token);
+            return finding == original || Recurs() ? finding : original;
         }
         catch (OperationCanceledException) when (cancellationToken.IsCancellationRequested)
         {
-            // The smallest problem so far is the finding.
+            return finding;
         }
 
-        return finding;
+        bool Recurs()
+        {
+            solver.Restart();
+            return Same(finding.Problem, () => finding.Grade.Exact) is not null;
+        }
 
+        // A sturdy finding must not shrink into one that hangs on the tolerance.
         bool StillFails(Problem smaller)
         {
-            var reply = solver.Ask(smaller, nextId++, cancellationToken);
-            var grade = reply.Status == finding.Reply.Status ? Judge.Against(smaller, Judge.Truth(smaller, options.Judging), reply, options.Judging) : null;
-            if (grade?.Verdict != finding.Verdict || CauseOf(smaller, reply, grade) != cause)
+            if (Same(smaller, () => Judge.Truth(smaller, options.Judging)) is not var (reply, grade))
             {
                 return false;
             }
@@ -91,6 +101,13 @@ internal sealed partial class FindingGroups(ISolverUnderTest solver, string? com
             var isKept = finding.Grade.IsFragile || !grade.IsFragile;
             finding = isKept ? new(finding.Cause, smaller, reply, grade) : finding;
             return isKept;
+        }
+
+        (SolverReply, Grade)? Same(Problem problem, Func<Answer> truth)
+        {
+            var reply = solver.Ask(problem, nextId++, cancellationToken);
+            var grade = reply.Status == original.Reply.Status ? Judge.Against(problem, truth(), reply, options.Judging) : null;
+            return grade?.Verdict == original.Verdict && CauseOf(problem, reply, grade) == cause ? (reply, grade) : null;
         }
     }
 }

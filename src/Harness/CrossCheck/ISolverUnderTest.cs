@@ -6,6 +6,11 @@ namespace Lineal.Harness;
 internal interface ISolverUnderTest
 {
     SolverReply Ask(Problem problem, long id, CancellationToken cancellationToken);
+
+    /// <summary>Makes it forget the problems so far, where that can be done.</summary>
+    void Restart()
+    {
+    }
 }
 
 /// <summary>A solver in this process, called on a thread of its own so that a hang can be left behind.</summary>

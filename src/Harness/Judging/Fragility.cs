@@ -15,7 +15,7 @@ internal static class Fragility
     private static IEnumerable<Problem> Neighbours(Problem problem, bool isLcp, Answer truth, Rational tolerance)
     {
         var (A, a, C, n) = (problem.A, problem.a, problem.C, problem.Dimension);
-        var (aRoom, hRoom) = (Room(A, a), Room(C.H, C.h));
+        var (aRoom, hRoom) = (Room(A, a) + RationalVector.Build(n, _ => tolerance * TermSizes.DustOf(problem)), Room(C.H, C.h));
 
         // An LCP's orthant is no data, and stays.
         var bRoom = (isLcp ? 0 : 1) * Room(C.B, C.b);
@@ -52,7 +52,7 @@ internal static class Fragility
         }
 
         RationalVector Room(RationalMatrix M, RationalVector side) =>
-            RationalVector.Build(side.Length, i => tolerance * M.SparseRows[i].Values.Append(side[i]).Select(Rational.Abs).Aggregate(Fraction.Add));
+            RationalVector.Build(side.Length, i => tolerance * (Rational.Abs(side[i]) + TermSizes.Floor(M.SparseRows[i])));
 
         Problem Posed(RationalMatrix matrix, RationalVector vector, RationalMatrix B, RationalVector b, RationalMatrix H, RationalVector h) =>
             Problem.Avi(matrix, vector, Polyhedron.Space(n).AndAtLeast(B, b).AndEqualTo(H, h));

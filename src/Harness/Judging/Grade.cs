@@ -6,7 +6,7 @@ namespace Lineal.Harness;
 public sealed record Residual(Rational Feasibility, Rational Complementarity)
 {
     /// <summary>The larger of the two, which is what the tolerance bounds.</summary>
-    public Rational Value => Feasibility > Complementarity ? Feasibility : Complementarity;
+    public Rational Value => new[] { Feasibility, Complementarity }.Max();
 }
 
 /// <summary>The judgement of one reply.</summary>

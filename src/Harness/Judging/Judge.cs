@@ -35,6 +35,7 @@ public static class Judge
             ReplyStatus.NoSolution => By(owesSolution, Verdict.FalseNoSolution, Verdict.Agrees),
             _ when residual?.Value <= options.Tolerance => hasSolution == false ? Verdict.Borderline : Verdict.Agrees,
             _ when residual?.Value < Leeway * options.Tolerance => Verdict.Inaccurate,
+            _ when residual?.Feasibility < Leeway * options.Tolerance && IsNearlyOptimal(problem, truth, reply, options.Tolerance) => Verdict.Inaccurate,
             _ => By(hasSolution, Verdict.WrongSolution, Verdict.MissedNoSolution),
         };
         return new(verdict, residual, truth);
@@ -48,4 +49,12 @@ public static class Judge
         IsFragile = grade.Verdict is Verdict.GaveUp or Verdict.FalseNoSolution or Verdict.MissedNoSolution or Verdict.Borderline
             && Fragility.IsFragile(problem, grade.Exact, options.Tolerance),
     };
+
+    /// <summary>Interior-point methods stop on a small relative gap, which may leave a variable of little weight far from its place.</summary>
+    private static bool IsNearlyOptimal(Problem problem, Answer truth, SolverReply reply, Rational tolerance)
+    {
+        var optimum = truth is Solved { Convex: true } solved ? solved.Objective : null;
+        var gap = problem.Objective(RationalVector.FromDoubles(reply.Z)) - optimum;
+        return gap is not null && Rational.Abs(gap.Value) <= tolerance * Rational.Abs(optimum!.Value - problem.Constant);
+    }
 }

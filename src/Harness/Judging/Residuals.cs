@@ -1,9 +1,10 @@
 using System.Numerics;
+using static Lineal.Harness.TermSizes;
 
 namespace Lineal.Harness;
 
 /// <summary>
-/// The residual of a point: a backward error, row by row, so that it never depends on which solution the exact solver found.
+/// The residual of a point: a backward error, row by row, and never its distance from the solution that the exact solver found.
 /// The manual defines it. In short, every sum is compared with the size of its terms, and the solver is granted its best multipliers.
 /// </summary>
 internal sealed class Residuals
@@ -25,35 +26,27 @@ internal sealed class Residuals
     private readonly RationalVector Γ;
     private readonly Rational feasibility;
 
-    private Residuals(Problem problem, RationalVector z, bool? hasSolution)
+    private Residuals(Problem problem, RationalVector z, Answer truth)
     {
-        // The size of each variable. Where there is no solution, a huge z must buy no tolerance.
-        var s = RationalVector.Build(z.Length, j => hasSolution == false ? 1 : Max(1, Rational.Abs(z[j])));
-        var rows = problem.C.WithBoundsAsRows();
+        var (sizes, rows) = (new TermSizes(problem, z, truth), problem.C.WithBoundsAsRows());
         (C, B, inequalities) = (problem.C, rows.B, [.. problem.C.Inequalities]);
-        (r, σ) = ((problem.A * z) - problem.a, Size(problem.A, problem.a, s));
+        (r, σ) = ((problem.A * z) - problem.a, sizes.Map);
         slack = (B * z) - rows.b;
-        looseness = Ratios(slack, Size(B, rows.b, s));
-        Γ = [.. B.SparseRows.Select(row => row.Columns.Aggregate(Rational.Zero, (sum, j) => Fraction.Add(sum, σ[j] * s[j])))];
-        feasibility = (-looseness).Above([.. Ratios((C.H * z) - C.h, Size(C.H, C.h, s)).Select(Rational.Abs)]).Aggregate(Rational.Zero, Max);
+        looseness = Ratios(slack, sizes.Of(B, rows.b));
+        Γ = [.. B.SparseRows.Select(row => row.Columns.Aggregate(Rational.Zero, (sum, j) => Fraction.Add(sum, σ[j] * sizes.Variables[j])))];
+        feasibility = (-looseness).Above([.. Ratios((C.H * z) - C.h, sizes.Of(C.H, C.h)).Select(Rational.Abs)]).Aggregate(Rational.Zero, Max);
     }
 
     public static Residual Of(Problem problem, RationalVector z, Answer truth, Rational tolerance)
     {
-        var point = new Residuals(problem, z, truth.IsSolvable);
+        var point = new Residuals(problem, z, truth);
         var known = (truth is Solved solved ? solved.Multipliers : Multipliers.OfRows([], [])).InFull(problem.C);
         var bound = point.ErrorWith(known.B, known.H);
-        var isSettled = known.B.Length + known.H.Length == 0 || bound <= Min(tolerance, Negligible);
+        var isSettled = known.B.Length + known.H.Length == 0 || bound <= Least(tolerance, Negligible);
         return new(point.feasibility, (isSettled ? bound : point.LeastError(bound)).CanonicalForm);
     }
 
-    private static Rational Max(Rational x, Rational y) => x > y ? x : y;
-
-    private static Rational Min(Rational x, Rational y) => x < y ? x : y;
-
-    /// <summary>|M|s + |v|.</summary>
-    private static RationalVector Size(RationalMatrix M, RationalVector v, RationalVector s) =>
-        (new RationalMatrix([.. M.SparseRows.Select(row => new SparseRow(row.Columns, Array.ConvertAll(row.Values, Rational.Abs)))], M.ColumnCount) * s) + [.. v.Select(Rational.Abs)];
+    private static Rational Max(Rational x, Rational y) => new[] { x, y }.Max();
 
     /// <summary>A sum whose terms are all zero is zero itself.</summary>
     private static RationalVector Ratios(RationalVector sums, RationalVector sizes) => RationalVector.Build(sums.Length, i => sums[i].IsZero ? 0 : sums[i] / sizes[i]);
@@ -73,11 +66,11 @@ internal sealed class Residuals
             // A multiplier is excused by a row that is nearly tight, or by a small product with the slack.
             if (kind == InequalityKind.Row)
             {
-                errors[rest.Length + i] = u[i].IsZero || slack[i].Sign <= 0 ? 0 : Γ[i].IsZero ? looseness[i] : Min(looseness[i], u[i] * slack[i] / Γ[i]);
+                errors[rest.Length + i] = u[i].IsZero || slack[i].Sign <= 0 ? 0 : Γ[i].IsZero ? looseness[i] : Least(looseness[i], u[i] * slack[i] / Γ[i]);
             }
             else if (rest[j].Sign == (kind == InequalityKind.Lower ? 1 : -1))
             {
-                errors[j] = slack[i].Sign <= 0 ? 0 : σ[j].IsZero ? looseness[i] : Min(looseness[i], Rational.Abs(rest[j]) / (σ[j] + (Γ[i] / slack[i])));
+                errors[j] = slack[i].Sign <= 0 ? 0 : σ[j].IsZero ? looseness[i] : Least(looseness[i], Rational.Abs(rest[j]) / (σ[j] + (Γ[i] / slack[i])));
             }
         }
 
@@ -95,7 +88,7 @@ internal sealed class Residuals
         {
             var middle = (low + high) / 2;
             var error = LeastErrorWithTight(thresholds[middle]);
-            best = Min(best, Max(error, thresholds[middle]));
+            best = Least(best, Max(error, thresholds[middle]));
             (low, high) = error > thresholds[middle] ? (middle + 1, high) : (low, middle - 1);
         }
 

@@ -1,5 +1,3 @@
-using Lineal.Generators;
-
 namespace Lineal.Harness;
 
 /// <summary>A campaign drew faults. The message holds each finding's shrunk problem.</summary>
@@ -19,8 +17,8 @@ public sealed class CampaignReport
     /// <summary>The number of cases judged.</summary>
     public long Cases => Tally.Cases;
 
-    /// <summary>Whether every case of its shards ran.</summary>
-    public bool IsComplete => Cases == Shards.Sum(shard => (Setup.Planned - shard.Index + shard.Count) / shard.Count);
+    /// <summary>Whether every case of its shards ran, and every file could be read.</summary>
+    public bool IsComplete => Setup.Unread == 0 && Cases == Shards.Sum(shard => (Setup.Planned - shard.Index + shard.Count) / shard.Count);
 
     /// <summary>How many cases drew each verdict.</summary>
     public IReadOnlyDictionary<Verdict, long> Verdicts { get; }
@@ -76,7 +74,7 @@ public sealed class CampaignReport
 
         var findings = parts.SelectMany(part => part.Findings)
             .GroupBy(finding => (finding.Verdict, finding.Cause))
-            .Select(group => group.MinBy(finding => (Shrinker.Weight(finding.Problem), finding.Case))! with { Count = group.Sum(finding => finding.Count) });
+            .Select(group => group.MinBy(finding => (finding.Rank, finding.Case))! with { Count = group.Sum(finding => finding.Count) });
         return new(parts[0].Setup, [.. parts.SelectMany(part => part.Shards).OrderBy(shard => shard.Index)], tally, [.. findings]);
     }
 }

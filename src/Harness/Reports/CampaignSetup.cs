@@ -13,6 +13,9 @@ namespace Lineal.Harness;
 /// <param name="Faults">The verdicts that count as faults, as bits.</param>
 internal sealed record CampaignSetup(string Solver, string Problems, long Planned, Rational Tolerance, int Faults)
 {
+    /// <summary>How many of the files that were named could not be read.</summary>
+    public int Unread { get; init; }
+
     public static CampaignSetup Of(string? command, CampaignOptions options) => new(
         command ?? "in process",
         Describe(options),

@@ -71,7 +71,8 @@ internal static class HtmlReport
             <section>
             <h3 class="fault">{Words.Heading(finding)}</h3>
             <p>On this problem {Words.Meaning(finding.Verdict)}. <span class="soft">{PlainText.Count(finding.Count, "case")}; shrunk to
-            {PlainText.Count(problem.Dimension, "variable")} from case {finding.Case} ({finding.Source}).</span>{(grade.IsFragile ? Markup.Of($"<br>This is {Words.Fragile}.") : Markup.None)}</p>
+            {PlainText.Count(problem.Dimension, "variable")} from case {finding.Case} ({finding.Source}).</span>
+            {(grade.IsFragile ? Markup.Of($"<br>This is {Words.Fragile}.") : Markup.None)}{(finding.Recurs ? Markup.None : Markup.Of($"<br>Note that {Words.Unrepeatable}."))}</p>
             <div class="beside">
             <div class="wide"><h4>Problem</h4>{(isSmall ? Statement(problem) : Markup.Of($"<p>Too large to show.</p>"))}</div>
             <div><h4>The solver's reply</h4><div>{JsonReply.Name(reply.Status)}{(reply.Message is null ? "" : $": {reply.Message}")}</div>{point}

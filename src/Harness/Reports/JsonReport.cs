@@ -19,6 +19,7 @@ internal static class JsonReport
         writer.WriteString("solver", setup.Solver);
         writer.WriteString("problems", setup.Problems);
         writer.WriteNumber("planned", setup.Planned);
+        writer.WriteNumber("unread", setup.Unread);
         writer.WriteString("tolerance", ExactNumber.Format(setup.Tolerance));
         writer.WriteList("faults", Enum.GetValues<Verdict>().Where(setup.IsFault).Select(Words.Of), writer.WriteStringValue);
         writer.WriteList("shards", report.Shards, shard => writer.WriteStringValue(shard.ToString()));
@@ -71,6 +72,7 @@ internal static class JsonReport
         writer.WriteString("cause", finding.Cause);
         writer.WriteNumber("case", finding.Case);
         writer.WriteString("source", finding.Source);
+        writer.WriteBoolean("recurs", finding.Recurs);
         writer.WriteString("replay", finding.Replay);
         WriteGrade(writer, finding.Grade, finding.Problem);
         writer.WriteObject("reply", () => JsonReply.WriteMembers(writer, finding.Reply));
@@ -84,7 +86,7 @@ internal static class JsonReport
 
         public CampaignReport Report()
         {
-            var root = Members(json.Root, "format", "findings", "solver", "problems", "planned", "tolerance", "faults", "shards", "counts", "residuals");
+            var root = Members(json.Root, "format", "findings", "solver", "problems", "planned", "unread", "tolerance", "faults", "shards", "counts", "residuals");
             root.RequireKnownFormat();
             var tally = new Tally();
             foreach (var entry in List(root, "counts").Select(item => Members(item, "source", "verdict", "count")))
@@ -98,14 +100,17 @@ internal static class JsonReport
             }
 
             var tolerance = numbers.Number(root.Required("tolerance"), "tolerance");
-            var setup = new CampaignSetup(Text(root, "solver"), Text(root, "problems"), Integer(root, "planned"), tolerance, CampaignSetup.Bits(List(root, "faults").Select(Verdict)));
+            var setup = new CampaignSetup(Text(root, "solver"), Text(root, "problems"), Integer(root, "planned"), tolerance, CampaignSetup.Bits(List(root, "faults").Select(Verdict)))
+            {
+                Unread = int.CreateSaturating(Integer(root, "unread")),
+            };
             List<Shard> shards = [.. List(root, "shards").Select(item => TryParseShard(json.Text(item), out var shard) ? shard : throw json.Error(item, "a shard is written i/n"))];
             return shards.Count > 0 ? new(setup, shards, tally, [.. List(root, "findings").Select(Finding)]) : throw json.Error(root.Required("shards"), "there is no shard");
         }
 
         private Finding Finding(JsonElement value)
         {
-            var members = Members(value, "file", "count", "cause", "case", "source", "replay", "verdict", "exactResidual", "fragile", "answer", "reply", "problem");
+            var members = Members(value, "file", "count", "cause", "case", "source", "recurs", "replay", "verdict", "exactResidual", "fragile", "answer", "reply", "problem");
             var residual = members.Optional("exactResidual") is { } pair && numbers.Vector(pair, "exactResidual", 2) is [var first, var second] ? new Residual(first, second) : null;
             var (problem, answer) = (ProblemReader.ReadStream(Part("problem"), path).Problem, AnswerReader.ReadStream(Part("answer"), path));
             if (answer is not OutOfTime && Exact.Certificates.CertificateChecker.Check(problem, answer) is [var violation, ..])
@@ -119,6 +124,7 @@ internal static class JsonReport
                 Count = Integer(members, "count"),
                 Case = Integer(members, "case"),
                 Source = Text(members, "source"),
+                Recurs = Text(members, "recurs") == "true",
                 File = members.Optional("file") is { } file ? json.Text(file) : null,
                 Replay = members.Optional("replay") is { } replay ? json.Text(replay) : null,
             };

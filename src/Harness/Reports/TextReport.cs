@@ -19,7 +19,7 @@ internal static class TextReport
     }
 
     public static string Headline(CampaignReport report) =>
-        $"{PlainText.Count(report.Cases, "case")}{(report.IsComplete ? "" : " (cut short)")}: "
+        $"{PlainText.Count(report.Cases, "case")}{(report.IsComplete ? "" : report.Setup.Unread > 0 ? $" ({PlainText.Count(report.Setup.Unread, "file")} could not be read)" : " (cut short)")}: "
         + (report.Faults == 0 ? "no fault" : $"{PlainText.Count(report.Faults, "fault")}, in {PlainText.Count(report.Findings.Count, "finding")}");
 
     public static string Of(Finding finding)
@@ -29,9 +29,11 @@ internal static class TextReport
             $"{Words.Heading(finding)}: {PlainText.Count(finding.Count, "case")}, shrunk to {PlainText.Count(finding.Problem.Dimension, "variable")} from case {finding.Case} ({finding.Source})",
             finding.File is null || finding.Problem.Numbers().Count() <= LargestShown ? $"  problem   {OneLine(finding.Problem)}" : null,
             $"  solver    {Words.Of(finding.Reply)}",
+            finding.Verdict == Verdict.Crashed && finding.Reply.Chatter is { } chatter ? $"  printed   {string.Concat(chatter.Split('\n')[^1].Take(200))}" : null,
             $"  exact     {Words.Of(finding.Grade.Exact)}",
             finding.Grade.Residual is { } residual ? $"  residual  {Words.Of(residual)}" : null,
             finding.Grade.IsFragile ? $"  note      {Words.Fragile}" : null,
+            finding.Recurs ? null : $"  note      {Words.Unrepeatable}",
             finding.File is null ? null : $"  saved     {finding.File}",
             finding.Replay is null ? null : $"  replay    {finding.Replay}",
         ];

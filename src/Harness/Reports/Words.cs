@@ -21,7 +21,7 @@ internal static class Words
         Verdict.Agrees => "the reply is right, to within the tolerance",
         Verdict.Borderline => "z is within tolerance, though exactly there is no solution",
         Verdict.Undecided => "the truth could not be settled",
-        Verdict.Inaccurate => "z misses the tolerance, by less than 1,000 times",
+        Verdict.Inaccurate => "z misses the tolerance, though not by enough to call it wrong",
         Verdict.GaveUp => "the solver gave up, and there is a solution",
         Verdict.WrongSolution => "there is a solution, and z is not one",
         Verdict.MissedNoSolution => "the solver says solved, and there is no solution",
@@ -33,6 +33,8 @@ internal static class Words
     public static string Heading(Finding finding) => Of(finding.Verdict) + (finding.Cause.Length > 0 ? $" ({finding.Cause})" : "");
 
     public static string Fragile => "fragile: a change of the data within the tolerance flips whether there is a solution";
+
+    public static string Unrepeatable => "it did not happen again in a fresh start, so it may depend on earlier problems, and was not shrunk";
 
     public static string Of(Residual residual) =>
         $"feasibility {ExactNumber.FormatDecimal(residual.Feasibility, 3)}, complementarity {ExactNumber.FormatDecimal(residual.Complementarity, 3)}";

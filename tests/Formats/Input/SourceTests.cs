@@ -21,6 +21,7 @@ public class SourceTests
             Encoding.UTF8.GetBytes("\r\n" + text.Replace("\n", "\r\n\r\n", StringComparison.Ordinal)),
             Encoding.UTF8.GetBytes(text.Replace('\n', '\r')),
             Gzip(Encoding.UTF8.GetBytes(text)),
+            [.. Gzip(Encoding.UTF8.GetBytes(text[..9])), .. Gzip(Encoding.UTF8.GetBytes(text[9..])), .. new byte[99]],
         ];
         Assert.All(variants, bytes => Assert.Equal(ProblemReader.Parse(text).Problem, Read(bytes).Problem));
     });

@@ -27,6 +27,7 @@ public class AnswerJsonTests
     [Theory]
     [InlineData("""{"id":7,"status":"solved","z":[0.1,-2]}""", "0.1,-2")]
     [InlineData("""iteration {3} done {"id": 7.0, "status": "solved", "z": [NaN, -Infinity, null, "0x1p-1", 1e999]} ok""", "\"NaN\",\"-Infinity\",\"NaN\",0.5,\"Infinity\"")]
+    [InlineData("""{1}{"x": {"id":7,"status":"solved","z":[3],"note":"} \" {"} done {ok}""", "3")]
     public void A_reply_is_found_among_chatter(string line, string z) => Assert.Equal($$"""{"status":"solved","z":[{{z}}]}""", JsonReply.Find(line, id: 7)!.ToJson());
 
     [Theory]
@@ -34,5 +35,6 @@ public class AnswerJsonTests
     [InlineData("""{"id":7,"note":"an echo of the problem"}""")]
     [InlineData("""{"status":"failed"}""")]
     [InlineData("} {{{ [")]
+    [InlineData("""{"\udc80": 2, "status": 1}""")]
     public void Anything_else_is_chatter(string line) => Assert.Null(JsonReply.Find(line, id: 7));
 }

@@ -62,6 +62,9 @@ public sealed class LooseFileTests : IDisposable
     [InlineData("r1 1 2\nr2 3 4", null, "no row labels")]
     [InlineData("1,2\n#DIV/0!,4\n5,6", "line 2, column 1", "not a number")]
     [InlineData("~1 2\n3 4", null, "'~1 2' is taken for a title")]
+    [InlineData("1,2\n\"\"\n5,6", "line 2", "0 cells")]
+    [InlineData("1\u00a0000\n2\u00a0000", "line 1", "not a number")]
+    [InlineData("# name: M\n# type: sparse matrix\n1 1\n2 2", "line 2", "Octave")]
     [InlineData("1 2 3\n4 5 6", null, "2 × 3 where 2 × 2")]
     [InlineData(Banner + "coordinate real symmetric\n2 2 2\n2 1 7\n1 2 7", "line 4", "given twice")]
     [InlineData(Banner + "coordinate real general\n2 2 2\n2 1 7", null, "ends after 1 of the 2")]
@@ -70,6 +73,25 @@ public sealed class LooseFileTests : IDisposable
     [InlineData(Banner + "array real general\n900000 900000\n1", null, "the file ends")]
     [InlineData(Banner + "coordinate complex general\n2 2 0", "line 1", "real or integer")]
     public void What_is_wrong_or_ambiguous_is_refused(string text, string? place, string cause) => Refusal.Is(place, cause, () => Matrix(text));
+
+    [Theory]
+    [InlineData("0,1\n3,4", "If it is a header")]
+    [InlineData("1,2\n#####\n3,4", "between rows")]
+    public void What_may_be_a_misreading_is_told(string text, string warning) =>
+        Assert.Contains(warning, Assert.Single(ProblemReader.ReadLoose(new(ProblemKind.Lcp, scratch.Write("M", text), scratch.Write("q", "1 2"))).Warnings));
+
+    [Theory]
+    [InlineData("1\n")]
+    [InlineData("1,")]
+    public void A_table_or_a_list_past_the_limit_is_refused_before_it_is_built(string cell)
+    {
+        var text = string.Concat(Enumerable.Repeat(cell, 3 * Limits.Dimension));
+        var (table, list) = (scratch.Write("c", text), scratch.Write("p", $"{{\"kind\": \"qp\", \"c\": [{text.Replace('\n', ',')}]}}"));
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        Refusal.Is(null, "past the limit", () => ProblemReader.ReadLoose(new(ProblemKind.Qp, null, table)));
+        Refusal.Is("line 1", "past the limit", () => ProblemReader.Read(list));
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 3 * text.Length);
+    }
 
     [Fact]
     public void Constraints_come_in_files_of_their_own()

@@ -88,9 +88,24 @@ public class MpsTests
     [InlineData("COLUMNS\n y r 1\nQUADOBJ\n x y 1\n y x 1", "line 13", "QUADOBJ lists one triangle")]
     [InlineData("COLUMNS\n y r 1\nQMATRIX\n x y 1", null, "Q is not symmetric")]
     [InlineData("QCMATRIX r", "line 9", "not linear")]
+    [InlineData("ENDATA\nOBJSENSE\n MAX", "line 10", "follows ENDATA")]
+    [InlineData("OBJSENSE MAX\nOBJSENSE MIN", "line 10", "given twice")]
+    [InlineData("BOUNDS\n UP s x", "line 10", "needs a value")]
     [InlineData("FOOTER", "line 9", "not a section")]
     [InlineData("ENDATA\nQUADOBJ", "line 10", "follows ENDATA")]
     public void What_cannot_be_read_exactly_is_refused(string tail, string? place, string cause) => Refusal.Is(place, cause, () => Small(tail));
+
+    [Fact]
+    public void A_column_may_be_called_name_and_a_line_may_end_in_a_comment() =>
+        Assert.Equal("(-2, 1)", Small("COLUMNS\nname c -1 $ its cost").Problem.a.ToString());
+
+    [Fact]
+    public void An_answers_objective_is_held_to_the_files_sense()
+    {
+        const string Answer = """{"status":"solved","z":[5],"objective":10""";
+        Assert.Equal(Q("-10"), ((Solved)AnswerReader.Parse(Answer + "}", Small("OBJSENSE MAX", "L"))).Objective);
+        Refusal.Is("line 1", "asks for a minimum", () => AnswerReader.Parse(Answer + ""","sense":"max"}""", Small("")));
+    }
 
     [Fact]
     public void A_file_that_is_cut_short_is_refused() => Refusal.Is("line", "ENDATA is missing", () => ProblemReader.Parse(Fixed[..Fixed.IndexOf("BOUNDS", StringComparison.Ordinal)]));

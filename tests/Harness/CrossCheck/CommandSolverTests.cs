@@ -80,6 +80,15 @@ public sealed class CommandSolverTests : IDisposable
         Assert.Contains(cause, Assert.Throws<SolverStartException>(() => solver.Ask(Small, 0, default)).Message);
     }
 
+    [Fact]
+    public void A_fault_that_depends_on_earlier_problems_is_not_shrunk_to_an_innocent_one()
+    {
+        var command = $"while read -r line; do id=${{line#*: }}; id=${{id%%,*}}; calls=$((calls + 1)); [ $calls = 5 ] && exit 3; {Reply}; done";
+        var report = Campaign.RunCommand(command, new() { Cases = 10, Recipe = new() { Size = 4 }, Judging = new() { Allowed = [Verdict.GaveUp] } });
+        var finding = Assert.Single(report.Findings);
+        Assert.Equal((false, 4, "it ended with status 3"), (finding.Recurs, finding.Problem.Dimension, finding.Cause));
+    }
+
     private static CommandSolver Script(string body, string before = ":", double seconds = 60) =>
         new($"{before}; while read -r line; do id=${{line#*: }}; id=${{id%%,*}}; {body}; done", TimeSpan.FromSeconds(seconds));
 }

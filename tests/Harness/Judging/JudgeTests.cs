@@ -39,7 +39,7 @@ public class JudgeTests
         var truth = (Solved)Solver.Solve(problem);
         var z = truth.Z + RationalVector.Build(3, _ => random.Next(-3, 4) * Q($"1e-{random.Next(5)}"));
         var asRows = Problem.Avi(problem.A, problem.a, problem.C.WithBoundsAsRows().AndAtLeast([[0, 0, 0]], [0]));
-        Assert.Equal(Residuals.Of(asRows, z, new OutOfTime(), tolerance: 0), Residuals.Of(problem, z, truth, tolerance: 0));
+        Assert.Equal(Residuals.Of(asRows, z, new Solved(truth.Z, Multipliers.OfRows([], [])), tolerance: 0), Residuals.Of(problem, z, truth, tolerance: 0));
     });
 
     [Property(MaxTest = 200)]
@@ -65,7 +65,7 @@ public class JudgeTests
     public void The_tolerance_is_included_and_a_thousand_times_it_is_not()
     {
         // At z = 0 the residual is 1/2.
-        Verdict[] verdicts = [.. new[] { "1/2", "0.49", "1/1999", "1/2000" }.Select(text => Judge.Grade(Solvable, SolverReply.Solved([0]), new() { Tolerance = Q(text) }).Verdict)];
+        Verdict[] verdicts = [.. new[] { "1/2", "0.49", "1/1999", "1/2000" }.Select(text => Judge.Grade(Problem.Lp([0], Polyhedron.Space(1).WithBounds([1], null)), SolverReply.Solved([0]), new() { Tolerance = Q(text) }).Verdict)];
         Assert.Equal([Verdict.Agrees, Verdict.Inaccurate, Verdict.Inaccurate, Verdict.WrongSolution], verdicts);
     }
 
@@ -75,9 +75,9 @@ public class JudgeTests
         var line = Polyhedron.Space(2).AndEqualTo([[1, -1]], [2]);
         Assert.Equal(new(Q("1"), 0), Grade(Problem.Lcp([[0]], [0]), -3).Residual);
         Assert.Equal(new(Q("1/2"), 0), Grade(Problem.Lp([0, 0], line), 0, 0).Residual);
-        Assert.Equal(new(0, Q("1/4")), Grade(Solvable, 3).Residual);
+        Assert.Equal(new(0, 1 / (4 + Q("0x1p-30"))), Grade(Solvable, 3).Residual);
         Assert.Equal(new(0, Q("2/3")), Grade(Problem.Qp([[1, 0], [0, 1]], [0, 0], line), 2, 0).Residual);
-        Assert.Equal(new(0, Q("1/2049")), Grade(Problem.Lp([1], Polyhedron.Space(1).AndAtLeast([[1]], [Q("-1/2048")])), 0).Residual);
+        Assert.Equal(new(0, 1 / (2049 + Q("0x1p-30") * 2049)), Grade(Problem.Lp([1], Polyhedron.Space(1).AndAtLeast([[1]], [Q("-1/2048")])), 0).Residual);
     }
 
     [Fact]
@@ -88,6 +88,41 @@ public class JudgeTests
         var wedge = Problem.Lp([1, 0], Polyhedron.Space(2).AndAtLeast([[Q("1e-9"), 1], [Q("1e-9"), -1]], [1, -1]));
         Assert.Equal(Verdict.Agrees, Grade(degenerate, 1 - 3e-5, 3e-5).Verdict);
         Assert.Equal(Verdict.Agrees, Grade(wedge, -3, 1).Verdict);
+    }
+
+    [Fact]
+    public void A_solver_that_diverges_along_a_null_direction_is_wrong_and_a_far_solution_is_right()
+    {
+        Assert.Equal(Verdict.WrongSolution, Grade(Problem.Lcp(Unsolvable.A, [-1, 2]), 1e7, 1e7).Verdict);
+        Assert.Equal(Verdict.Agrees, Grade(Problem.Lcp(Unsolvable.A, [-1, 1]), 1e20 + 1, 1e20).Verdict);
+        Assert.Equal(Q("84/80"), Grade(Problem.Lp([0], Polyhedron.Space(1).WithBounds([4], [16])), 100).Residual!.Feasibility);
+    }
+
+    [Fact]
+    public void Rounding_noise_in_the_data_accuses_nobody()
+    {
+        var tilted = Problem.Lp([0, 1], Polyhedron.Space(2).AndAtLeast([[Q("6e-17"), 1]], [0]).WithBounds([0, null], [1, null]));
+        var dusty = Grade(Problem.Lcp([[1, 0], [0, 0]], [-1, Q("-1e-17")]), 1, 0);
+        Assert.Equal((Verdict.Agrees, Verdict.Borderline, true), (Grade(tilted, 0, 0).Verdict, dusty.Verdict, dusty.IsFragile));
+    }
+
+    [Fact]
+    public void Without_a_solution_z_counts_only_as_far_as_the_data_put_it()
+    {
+        var far = Problem.Lp([0, 0], Polyhedron.Space(2).AndEqualTo([[Q("0.1"), Q("-0.3")], [1, -3]], [0, 0]).AndAtLeast([[Q("1e-14"), 0], [0, 0]], [1, -1]));
+        Assert.Equal(Verdict.Borderline, Grade(far, 1e14, 1e14 / 3).Verdict);
+        Assert.Equal(Verdict.MissedNoSolution, Grade(Problem.Lcp([[0, Q("1e7")], [Q("-1e7"), 0]], [-1, -1]), 0, 0).Verdict);
+        Assert.Equal(Q("3/4"), Grade(Problem.Lp([0], Polyhedron.Space(1).AndAtLeast([[4], [-4]], [3, 0])), 0).Residual!.Feasibility);
+    }
+
+    [Fact]
+    public void A_convex_QP_whose_objective_is_right_is_at_worst_inaccurate()
+    {
+        var box = Polyhedron.Space(2).WithBounds([1, 0], [2, 1]);
+        var lp = Problem.Qp(RationalMatrix.Zero(2, 2), [500_000, 1], box, constant: Q("1e9"));
+        Assert.Equal([Verdict.Inaccurate, Verdict.WrongSolution], [Grade(lp, 1, 0.5).Verdict, Grade(lp, 1, 0.6).Verdict]);
+        Assert.Equal(Verdict.WrongSolution, Grade(lp, 1, -0.5).Verdict);
+        Assert.Equal(Verdict.WrongSolution, Grade(Problem.Avi(lp.A, lp.a, box), 1, 0.5).Verdict);
     }
 
     [Fact]
