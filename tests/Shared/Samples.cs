@@ -18,7 +18,10 @@ internal static class Samples
     public static IEnumerable<Instance> Generated(Recipe recipe, int count) =>
         Enumerable.Range(0, count).Select(index => ProblemGenerator.Generate(recipe, SeededPropertiesAttribute.Seed, index));
 
-    public static Property ForProblems(Recipe recipe, Action<Problem> assert) => Prop.ForAll(ProblemGenerator.Problems(recipe), assert);
+    /// <summary>A failure is shrunk, except under mutation, where nobody reads it.</summary>
+    public static Property ForProblems(Recipe recipe, Action<Problem> assert) => Environment.GetEnvironmentVariable("LINEAL_SHRINK") == "off"
+        ? ForInstances(recipe, instance => assert(instance.Problem))
+        : Prop.ForAll(ProblemGenerator.Problems(recipe), assert);
 
     public static Property ForInstances(Recipe recipe, Action<Instance> assert) => Prop.ForAll(ProblemGenerator.Instances(recipe).ToArbitrary(), assert);
 

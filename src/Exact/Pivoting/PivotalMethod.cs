@@ -19,9 +19,9 @@ public static class PivotalMethod
     {
         var (A, a) = (problem.A, problem.a);
         var start = FirstPhase.Of(problem.C);
-        if (start.Contradiction is { } farkas)
+        if (start.Contradiction is not null)
         {
-            return new NoSolution(RationalVector.Zero(problem.Dimension), farkas, Point: null);
+            return new NoSolution(RationalVector.Zero(problem.Dimension), start.Contradiction, Point: null);
         }
 
         // With z = z₀ + Ys the set is { s ≥ 0, Gs ≥ g } and the map is Âs − â.

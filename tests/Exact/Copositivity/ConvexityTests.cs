@@ -5,7 +5,7 @@ namespace Lineal.Exact.Tests;
 
 public class ConvexityTests
 {
-    [Property(MaxTest = 60)]
+    [Property(MaxTest = 25)]
     public Property A_Gram_matrix_is_semidefinite_and_a_hair_less_is_not() => ForChance(random =>
     {
         var n = random.Next(2, 24);

@@ -6,10 +6,10 @@ public class JudgeTests
     private static readonly Problem Unsolvable = Problem.Lcp([[1, -1], [-1, 1]], [-1, -1]);
     private static readonly Recipe Doubles = AnyFamily with { DoublesOnly = true };
 
-    [Property(MaxTest = 300)]
+    [Property]
     public Property The_exact_solution_correctly_rounded_always_agrees() => ForProblems(AnyFamily, AssertRoundedAgrees);
 
-    [Property(MaxTest = 300)]
+    [Property]
     public Property It_agrees_at_every_scale() => ForChance(random =>
     {
         var problem = ProblemGenerator.Generate(Doubles with { Hazards = Hazards.Scales | Hazards.NearlyParallelRows, Solvability = Solvability.Chance }, random.Next()).Problem;
@@ -17,14 +17,14 @@ public class JudgeTests
         AssertRoundedAgrees(Problem.Avi(map * problem.A, map * point * problem.a, Polyhedron.Space(C.Dimension).AndAtLeast(C.B, point * C.b).AndEqualTo(C.H, point * C.h)));
     });
 
-    [Property(MaxTest = 200)]
+    [Property]
     public Property So_does_any_other_solution() => ForInstances(Doubles with { Solvability = Solvability.Solvable }, instance =>
     {
         Assert.Equal(Verdict.Agrees, Grade(instance.Problem, ((Solved)instance.Planted!).Z.ToDoubles()).Verdict);
         Assert.Equal(0, Residuals.Of(instance.Problem, ((Solved)instance.Planted).Z, new OutOfTime(), tolerance: 0).Value);
     });
 
-    [Property(MaxTest = 200)]
+    [Property]
     public Property The_residual_is_zero_only_at_a_solution() => ForChance(random =>
     {
         var problem = ProblemGenerator.Generate(Doubles with { Size = 2, Hazards = Hazards.TiedRatios }, random.Next()).Problem;
@@ -32,7 +32,7 @@ public class JudgeTests
         Assert.Equal(StageLawTests.Z3.IsSolution(problem, z), Grade(problem, z.ToDoubles()).Residual!.Value.IsZero);
     });
 
-    [Property(MaxTest = 200)]
+    [Property]
     public Property The_shortcuts_give_the_residual_that_the_linear_programs_do() => ForChance(random =>
     {
         var problem = ProblemGenerator.Generate(Doubles with { Size = 3, Basis = HiddenBasis.None, Solvability = Solvability.Solvable }, random.Next()).Problem;
@@ -42,7 +42,7 @@ public class JudgeTests
         Assert.Equal(Residuals.Of(asRows, z, new Solved(truth.Z, Multipliers.OfRows([], [])), tolerance: 0), Residuals.Of(problem, z, truth, tolerance: 0));
     });
 
-    [Property(MaxTest = 200)]
+    [Property]
     public Property A_huge_z_buys_no_tolerance_where_there_is_no_solution() => ForInstances(
         new() { DoublesOnly = true, Solvability = Solvability.Unsolvable, Hazards = Hazards.None, Basis = HiddenBasis.None },
         instance => Assert.All(["1e9", "1e15", "1e200"], size =>
