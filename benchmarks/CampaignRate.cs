@@ -13,7 +13,9 @@ internal static class CampaignRate
         {
             var recipe = new Recipe { Kind = kind, DoublesOnly = true, Families = kind == ProblemKind.Qp ? Families.Monotone : Families.InClass };
             var replies = Path.Combine(work, "replies.txt");
-            File.WriteAllLines(replies, Enumerable.Range(0, cases).AsParallel().AsOrdered().Select(index => Reply(ProblemGenerator.Generate(recipe, seed: 1, index))));
+            File.WriteAllLines(
+                replies,
+                Enumerable.Range(0, cases).AsParallel().AsOrdered().Select(index => Reply(ProblemGenerator.Generate(recipe, seed: 1, index))));
             var solver = $"dotnet '{typeof(CampaignRate).Assembly.Location}' recite '{replies}'";
             var run = TimedRun.Of(
                 TimeSpan.FromHours(1), Path.Combine(work, "lineal"), "crosscheck", "--solver", solver, "--kind", $"{kind}", "--cases", $"{cases}", "--out", Path.Combine(work, "findings"))!;
@@ -37,5 +39,8 @@ internal static class CampaignRate
 
     /// <summary>The planted answer where there is one, which is often not the solution that the referee finds.</summary>
     private static string Reply(Instance instance) =>
-        ((instance.Planted ?? Solver.Solve(instance.Problem)) is Solved solved ? SolverReply.Solved(solved.Z.ToDoubles()) : SolverReply.NoSolution()).ToJson();
+        (
+            (instance.Planted ?? Solver.Solve(instance.Problem)) is Solved solved
+                ? SolverReply.Solved(solved.Z.ToDoubles())
+                : SolverReply.NoSolution()).ToJson();
 }

@@ -23,7 +23,9 @@ internal static class DenseSuite
     {
         var random = new Random(n);
         var gram = Gram(n, n, _ => random.Next(-9, 10));
-        return Problem.Lcp(RationalMatrix.Build(n, n, (i, j) => (long)gram[i][j] + (i == j ? 1 : 0)), RationalVector.Build(n, _ => random.Next(-1000, 1001)));
+        return Problem.Lcp(
+            RationalMatrix.Build(n, n, (i, j) => (long)gram[i][j] + (i == j ? 1 : 0)),
+            RationalVector.Build(n, _ => random.Next(-1000, 1001)));
     }
 
     private static Problem WithSkew(int n)

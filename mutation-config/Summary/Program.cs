@@ -20,7 +20,8 @@ foreach (var run in args[1..])
     Console.WriteLine($"| {run} | {100.0 * counts[..2].Sum() / counts[..4].Sum():F1}% | {string.Join(" | ", counts)} |");
     alive.AddRange(mutants
         .Where(entry => entry.Fate is "Survived" or "NoCoverage")
-        .Select(entry => $"{entry.Fate} {entry.Name}:{entry.Mutant["location"]!["start"]!["line"]}: {Text(entry.Mutant, "replacement").ReplaceLineEndings(" ")}"));
+        .Select(
+            entry => $"{entry.Fate} {entry.Name}:{entry.Mutant["location"]!["start"]!["line"]}: {Text(entry.Mutant, "replacement").ReplaceLineEndings(" ")}"));
 }
 
 alive.ForEach(Console.WriteLine);

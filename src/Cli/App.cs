@@ -25,14 +25,16 @@ internal static class App
 
             return parsed is { Errors: [], CommandResult.Command: LinealCommand command }
                 ? command.Run(parsed, terminal)
-                : throw new UsageException($"{string.Join(' ', parsed.Errors.Select(error => error.Message).Distinct())} See 'lineal {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help'.");
+                : throw new UsageException(
+                    $"{string.Join(' ', parsed.Errors.Select(error => error.Message).Distinct())} See 'lineal {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help'.");
         }
         catch (OperationCanceledException)
         {
             terminal.Complain("interrupted");
             return ExitStatus.Interrupted;
         }
-        catch (Exception error) when (error is InputException or UsageException or SolverStartException or Z3UnavailableException or IOException or UnauthorizedAccessException)
+        catch (Exception error) when (
+            error is InputException or UsageException or SolverStartException or Z3UnavailableException or IOException or UnauthorizedAccessException)
         {
             terminal.Complain(error.Message);
             if (parsed.Tokens.Any(token => token.Value == "--json"))

@@ -12,10 +12,19 @@ internal enum ExitStatus
 
 internal static class ExitStatuses
 {
-    private static readonly ExitStatus[] ByGravity = [ExitStatus.Success, ExitStatus.Undecided, ExitStatus.CheckFailed, ExitStatus.BadInput, ExitStatus.Interrupted];
+    private static readonly ExitStatus[] ByGravity =
+    [
+        ExitStatus.Success,
+        ExitStatus.Undecided,
+        ExitStatus.CheckFailed,
+        ExitStatus.BadInput,
+        ExitStatus.Interrupted,
+    ];
 
     /// <summary>The status of several outcomes together.</summary>
-    public static ExitStatus And(this ExitStatus first, ExitStatus second) => Array.IndexOf(ByGravity, first) >= Array.IndexOf(ByGravity, second) ? first : second;
+    public static ExitStatus And(this ExitStatus first, ExitStatus second) =>
+        Array.IndexOf(ByGravity, first) >= Array.IndexOf(ByGravity, second) ? first : second;
 
-    public static ExitStatus Of(bool failed, bool undecided) => failed ? ExitStatus.CheckFailed : undecided ? ExitStatus.Undecided : ExitStatus.Success;
+    public static ExitStatus Of(bool failed, bool undecided) =>
+        failed ? ExitStatus.CheckFailed : undecided ? ExitStatus.Undecided : ExitStatus.Success;
 }

@@ -37,7 +37,8 @@ public static class AnswerReader
         };
 
         // The outcome only restates the evidence, so it may not say more.
-        return members.Optional("outcome") is { } outcome && !json.Text(outcome).Equals(AnswerWriter.Outcome(answer), StringComparison.OrdinalIgnoreCase)
+        return members.Optional("outcome") is { } outcome
+            && !json.Text(outcome).Equals(AnswerWriter.Outcome(answer), StringComparison.OrdinalIgnoreCase)
             ? throw json.Error(outcome, $"the outcome {PlainText.Quote(json.Text(outcome))} does not follow from the rest of the answer")
             : answer;
     }
@@ -53,7 +54,9 @@ public static class AnswerReader
             bool? stated = members.Optional("sense") is { } sense ? json.Choice(sense, "sense", "min", "max") == "max" : null;
             if ((stated ^ maximises) == true)
             {
-                throw json.Error(members.Required("sense"), $"the problem asks for a {(maximises == true ? "maximum" : "minimum")}, and this answer is for the opposite");
+                throw json.Error(
+                    members.Required("sense"),
+                    $"the problem asks for a {(maximises == true ? "maximum" : "minimum")}, and this answer is for the opposite");
             }
 
             var sign = (stated ?? maximises) == true ? -1 : 1;
@@ -79,14 +82,19 @@ public static class AnswerReader
         public DeadCase Case(JsonElement value)
         {
             var members = json.Members(value, "a case", ["assume", "direction", "multipliers"]);
-            return new([.. json.Items(members.Required("assume"), "assume").Select(Assumption)], Required(members, "direction"), Multipliers(members));
+            return new(
+                [.. json.Items(members.Required("assume"), "assume").Select(Assumption)],
+                Required(members, "direction"),
+                Multipliers(members));
         }
 
         private Assumption Assumption(JsonElement value)
         {
             var members = json.Members(value, "an assumption", ["list", "index", "zero"]);
             var kind = (InequalityKind)Array.IndexOf(InequalityLists, json.Choice(members.Required("list"), "list", InequalityLists));
-            return new(new(kind, numbers.Whole(members.Required("index"), "index")), json.Choice(members.Required("zero"), "zero", "slack", "multiplier") == "slack");
+            return new(
+                new(kind, numbers.Whole(members.Required("index"), "index")),
+                json.Choice(members.Required("zero"), "zero", "slack", "multiplier") == "slack");
         }
     }
 }

@@ -4,7 +4,8 @@ namespace Lineal.Formats;
 /// <param name="file">The file as the user named it.</param>
 /// <param name="place">Such as <c>line 3, column 7</c>, or null if the cause concerns the whole file.</param>
 /// <param name="cause">What is wrong.</param>
-public sealed class InputException(string file, string? place, string cause) : Exception(place is null ? $"{file}: {cause}" : $"{file}: {place}: {cause}")
+public sealed class InputException(string file, string? place, string cause) : Exception(
+    place is null ? $"{file}: {cause}" : $"{file}: {place}: {cause}")
 {
     /// <summary>The file as the user named it.</summary>
     public string File { get; } = file;

@@ -12,7 +12,8 @@ public static class ProblemReader
     public static ProblemFile ReadStream(Stream stream, string name, ReadOptions? options = null) => Read(Source.FromStream(stream, name), options);
 
     /// <summary>Reads a problem whose matrices and vectors each have a file of their own.</summary>
-    public static ProblemFile ReadLoose(LooseFiles files, ReadOptions? options = null) => LooseProblem.Read(files, options?.Numbers ?? NumberReading.Exact);
+    public static ProblemFile ReadLoose(LooseFiles files, ReadOptions? options = null) =>
+        LooseProblem.Read(files, options?.Numbers ?? NumberReading.Exact);
 
     /// <summary>Reads the text of a file.</summary>
     public static ProblemFile Parse(string text, ReadOptions? options = null) => Read(new Source("text", Encoding.UTF8.GetBytes(text)), options);
@@ -39,7 +40,8 @@ public static class ProblemReader
             '%' => throw source.Error(Loose),
             >= '0' and <= '9' => null,
             _ when MpsLine.Split(source).Take(100).Any(line => line.Section is "NAME" or "ROWS") => ProblemFormat.Mps,
-            _ => throw source.Error("the format is not recognised: it is not JSON, MPS or a Siconos file. A table of numbers goes in --matrix or --vector"),
+            _ => throw source.Error(
+                "the format is not recognised: it is not JSON, MPS or a Siconos file. A table of numbers goes in --matrix or --vector"),
         };
     }
 }

@@ -7,6 +7,7 @@ public static class ProblemWriter
     public static string ToJson(Problem problem) => JsonProblemWriter.File(problem);
 
     /// <summary>The problem in free MPS, with a QUADOBJ section if it needs one.</summary>
-    /// <exception cref="NotSupportedException">MPS cannot hold it exactly: A is not symmetric, a fraction has no finite decimal, or a limit would read as infinite.</exception>
+    /// <exception cref="NotSupportedException">MPS cannot hold it exactly: A is not symmetric, a fraction has no finite decimal, or a
+    /// limit would read as infinite.</exception>
     public static string ToMps(ProblemFile file) => MpsWriter.Write(file);
 }

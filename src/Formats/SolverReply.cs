@@ -57,7 +57,8 @@ public sealed record SolverReply
     public string ToJson() => JsonLine.Object(writer => JsonReply.WriteMembers(writer, this));
 
     /// <summary>Whether the claims and the texts are the same.</summary>
-    public bool Equals(SolverReply? other) => other is not null && (Status, Message, Chatter) == (other.Status, other.Message, other.Chatter) && Z.SequenceEqual(other.Z);
+    public bool Equals(SolverReply? other) =>
+        other is not null && (Status, Message, Chatter) == (other.Status, other.Message, other.Chatter) && Z.SequenceEqual(other.Z);
 
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Status, Message, Z.Count);

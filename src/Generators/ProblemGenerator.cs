@@ -9,7 +9,9 @@ public static class ProblemGenerator
     private const int FamilyTries = 200;
     private const int LayoutTries = 40;
 
-    /// <summary>Problem number <paramref name="index"/> of a seed's sequence. It is the same on every machine, and depends on no other problem.</summary>
+    /// <summary>
+    /// Problem number <paramref name="index"/> of a seed's sequence. It is the same on every machine, and depends on no other problem.
+    /// </summary>
     /// <exception cref="ArgumentException">No problem fits the recipe.</exception>
     public static Instance Generate(Recipe recipe, long seed, long index = 0)
     {
@@ -43,5 +45,6 @@ public static class ProblemGenerator
         select Generate(recipe ?? new(), high, low);
 
     /// <summary>An FsCheck generator of problems, with a shrinker that stays inside their class.</summary>
-    public static Arbitrary<Problem> Problems(Recipe? recipe = null) => Arb.From(Instances(recipe).Select(instance => instance.Problem), Shrinker.Smaller);
+    public static Arbitrary<Problem> Problems(Recipe? recipe = null) =>
+        Arb.From(Instances(recipe).Select(instance => instance.Problem), Shrinker.Smaller);
 }

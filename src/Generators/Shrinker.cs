@@ -18,7 +18,8 @@ public static class Shrinker
             .Where(edited => Weight(edited).CompareTo(weight) < 0)
             .Distinct()
             .Where(edited => traits.TrueForAll(trait => trait(edited)))
-            .Where(edited => matrixClass.Value == MatrixClass.Unknown ? IsPartOf(problem, edited) : Classifier.Classify(edited).Class == matrixClass.Value);
+            .Where(edited =>
+                matrixClass.Value == MatrixClass.Unknown ? IsPartOf(problem, edited) : Classifier.Classify(edited).Class == matrixClass.Value);
     }
 
     /// <summary>
@@ -45,9 +46,13 @@ public static class Shrinker
     internal static (int Variables, int Constraints, long Bits) Weight(Problem problem) => (
         problem.Dimension,
         problem.C.Inequalities.Count() + problem.C.h.Length,
-        problem.Numbers().Where(value => !value.IsZero).Sum(value => Rational.Abs(value).Numerator.GetBitLength() + value.Denominator.GetBitLength()));
+        problem.Numbers().Where(value => !value.IsZero).Sum(value =>
+            Rational.Abs(value).Numerator.GetBitLength() + value.Denominator.GetBitLength()));
 
-    /// <summary>Where the class cannot be told, only dropping variables is sure to keep it: that cuts the cone, and takes a principal submatrix.</summary>
+    /// <summary>
+    /// Where the class cannot be told, only dropping variables is sure to keep it: that cuts the cone, and takes a principal
+    /// submatrix.
+    /// </summary>
     private static bool IsPartOf(Problem problem, Problem edited) => edited.Dimension < problem.Dimension;
 
     private static List<Func<Problem, bool>> Traits(Problem original)

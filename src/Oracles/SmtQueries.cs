@@ -29,7 +29,8 @@ public static class SmtQueries
 
         // The map's value is a number, which keeps the query linear. It is summed here, apart from the solver's own products.
         var rows = problem.A.Entries.ToLookup(entry => entry.Row);
-        var terms = c.Select((name, j) => $"(* {Numeral(rows[j].Aggregate(-problem.a[j], (sum, entry) => (sum + (entry.Value * point[entry.Column])).CanonicalForm))} (- {name} {z[j]}))");
+        var terms = c.Select(
+            (name, j) => $"(* {Numeral(rows[j].Aggregate(-problem.a[j], (sum, entry) => (sum + (entry.Value * point[entry.Column])).CanonicalForm))} (- {name} {z[j]}))");
         script.AssertAll([$"(or (not {Member(problem.C, z)}) (and {Member(problem.C, c)} (< {Sum(terms)} 0)))"]);
         return script.ToString();
     }
@@ -54,11 +55,13 @@ public static class SmtQueries
         var (script, d) = (new Script(), Names("d", problem.Dimension));
         script.Declare(d);
         var (normal, Sd) = (script.NormalCone(problem.C.RecessionCone(), d), Symmetric(problem.A, d));
-        script.AssertAll([.. Sd.Select((entry, j) => $"(= {entry} {normal[j]})"), $"(or false {string.Join(' ', Sd.Select(entry => $"(distinct {entry} 0)"))})"]);
+        script.AssertAll(
+            [.. Sd.Select((entry, j) => $"(= {entry} {normal[j]})"), $"(or false {string.Join(' ', Sd.Select(entry => $"(distinct {entry} 0)"))})"]);
         return script.ToString();
     }
 
-    internal static string[] Names(string letter, int count) => [.. Enumerable.Range(0, count).Select(k => string.Create(CultureInfo.InvariantCulture, $"{letter}{k}"))];
+    internal static string[] Names(string letter, int count) =>
+        [.. Enumerable.Range(0, count).Select(k => string.Create(CultureInfo.InvariantCulture, $"{letter}{k}"))];
 
     private static string Numeral(Rational value)
     {
@@ -76,11 +79,13 @@ public static class SmtQueries
 
     private static string[] Products(RationalMatrix M, string[] x, bool transposed = false)
     {
-        var terms = M.Entries.ToLookup(entry => transposed ? entry.Column : entry.Row, entry => $"(* {Numeral(entry.Value)} {x[transposed ? entry.Row : entry.Column]})");
+        var terms = M.Entries.ToLookup(entry => transposed ? entry.Column : entry.Row, entry =>
+            $"(* {Numeral(entry.Value)} {x[transposed ? entry.Row : entry.Column]})");
         return [.. Enumerable.Range(0, transposed ? M.ColumnCount : M.RowCount).Select(i => Sum(terms[i]))];
     }
 
-    private static string[] Symmetric(RationalMatrix A, string[] d) => [.. Products(A, d).Zip(Products(A, d, transposed: true), (x, y) => $"(+ {x} {y})")];
+    private static string[] Symmetric(RationalMatrix A, string[] d) =>
+        [.. Products(A, d).Zip(Products(A, d, transposed: true), (x, y) => $"(+ {x} {y})")];
 
     private static IEnumerable<string> Slacks(Polyhedron C, string[] z)
     {
@@ -95,7 +100,8 @@ public static class SmtQueries
 
     private static IEnumerable<string> Equalities(Polyhedron C, string[] z) => Products(C.H, z).Select((Hz, i) => $"(= {Hz} {Numeral(C.h[i])})");
 
-    private static string Member(Polyhedron C, string[] z) => $"(and true {string.Join(' ', Slacks(C, z).Select(slack => $"(>= {slack} 0)").Concat(Equalities(C, z)))})";
+    private static string Member(Polyhedron C, string[] z) =>
+        $"(and true {string.Join(' ', Slacks(C, z).Select(slack => $"(>= {slack} 0)").Concat(Equalities(C, z)))})";
 
     private sealed class Script
     {
@@ -115,7 +121,9 @@ public static class SmtQueries
             Declare([.. u, .. t]);
             Complement(Slacks(C, z), u);
             AssertAll(Equalities(C, z));
-            var ofBounds = C.Inequalities.Zip(u).Skip(C.b.Length).ToLookup(pair => pair.First.Index, pair => pair.First.Kind == InequalityKind.Lower ? pair.Second : $"(- {pair.Second})");
+            var ofBounds = C.Inequalities.Zip(u)
+                .Skip(C.b.Length)
+                .ToLookup(pair => pair.First.Index, pair => pair.First.Kind == InequalityKind.Lower ? pair.Second : $"(- {pair.Second})");
             var (Bu, Ht) = (Products(C.B, u, transposed: true), Products(C.H, t, transposed: true));
             return [.. z.Select((_, j) => Sum(ofBounds[j].Append(Bu[j]).Append(Ht[j]).Where(term => term != "0")))];
         }

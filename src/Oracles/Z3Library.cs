@@ -19,11 +19,14 @@ internal static class Z3Library
     private static string Load()
     {
         var chosen = Environment.GetEnvironmentVariable(Variable);
-        string[] places = chosen is { Length: > 0 } ? [chosen] : [Path.Combine(AppContext.BaseDirectory, "libz3.so.4"), "libz3.so.4", "libz3.so", "/opt/homebrew/lib/libz3.dylib"];
+        string[] places = chosen is { Length: > 0 }
+            ? [chosen]
+            : [Path.Combine(AppContext.BaseDirectory, "libz3.so.4"), "libz3.so.4", "libz3.so", "/opt/homebrew/lib/libz3.dylib"];
         var handle = places.Select(place => NativeLibrary.TryLoad(place, out var found) ? found : 0).FirstOrDefault(found => found != 0);
         if (handle == 0 && chosen is { Length: > 0 })
         {
-            throw new Z3UnavailableException($"Z3 cannot be loaded from {Variable}={chosen}: install libz3 (apt install libz3-4) and unset it, or correct the path");
+            throw new Z3UnavailableException(
+                $"Z3 cannot be loaded from {Variable}={chosen}: install libz3 (apt install libz3-4) and unset it, or correct the path");
         }
 
         try
@@ -37,7 +40,8 @@ internal static class Z3Library
         }
         catch (Exception error) when (error is DllNotFoundException or EntryPointNotFoundException or BadImageFormatException)
         {
-            throw new Z3UnavailableException($"Z3 is not installed: run 'apt install libz3-4' (or 'brew install z3'), or set {Variable} to the path of libz3");
+            throw new Z3UnavailableException(
+                $"Z3 is not installed: run 'apt install libz3-4' (or 'brew install z3'), or set {Variable} to the path of libz3");
         }
     }
 }

@@ -29,14 +29,19 @@ public sealed class Z3Oracle(TimeSpan timeLimit, CancellationToken cancellationT
         }
 
         var u = inequalities.Zip(values[n..]).ToDictionary();
-        var multipliers = new Multipliers(values.Slice(n, problem.C.b.Length), values[(n + inequalities.Count)..], OfBounds(InequalityKind.Lower), OfBounds(InequalityKind.Upper));
+        var multipliers = new Multipliers(
+            values.Slice(n, problem.C.b.Length),
+            values[(n + inequalities.Count)..],
+            OfBounds(InequalityKind.Lower),
+            OfBounds(InequalityKind.Upper));
         return new(true, new(values[..n], multipliers));
 
         RationalVector OfBounds(InequalityKind kind) => RationalVector.Build(n, j => u.GetValueOrDefault(new(kind, j), Rational.Zero));
     }
 
     /// <summary>Whether z solves the problem, from the definition and without multipliers.</summary>
-    public bool? IsSolution(Problem problem, RationalVector z) => z.Length == problem.Dimension ? !IsSatisfiable(SmtQueries.NotASolution(problem, z)) : false;
+    public bool? IsSolution(Problem problem, RationalVector z) =>
+        z.Length == problem.Dimension ? !IsSatisfiable(SmtQueries.NotASolution(problem, z)) : false;
 
     /// <summary>Whether A is copositive on rec C.</summary>
     public bool? IsCopositive(Problem problem) => !IsSatisfiable(SmtQueries.NotCopositive(problem));

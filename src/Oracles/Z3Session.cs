@@ -32,7 +32,8 @@ internal sealed class Z3Session
     }
 
     /// <summary>Whether the assertions can hold, or null if Z3 cannot tell in time; and if they can, the values of the names.</summary>
-    public static (bool? IsSatisfiable, RationalVector Values) Ask(string assertions, string[] names, TimeSpan timeLimit, CancellationToken cancellationToken)
+    public static (bool? IsSatisfiable, RationalVector Values) Ask(
+        string assertions, string[] names, TimeSpan timeLimit, CancellationToken cancellationToken)
     {
         var session = Idle.TryPop(out var idle) ? idle : new();
         var reply = new TaskCompletionSource<(bool?, RationalVector)>();
@@ -124,7 +125,9 @@ internal sealed class Z3Session
             "unknown" => null,
             var other => throw new Z3Exception(other),
         };
-        var model = isSatisfiable == true && names.Length > 0 ? Native.Z3_eval_smtlib2_string(context, $"(get-value ({string.Join(' ', names)}))") : "";
+        var model = isSatisfiable == true && names.Length > 0
+            ? Native.Z3_eval_smtlib2_string(context, $"(get-value ({string.Join(' ', names)}))")
+            : "";
         Native.Z3_eval_smtlib2_string(context, "(pop)");
 
         // The model is each name, and then its numeral.

@@ -12,9 +12,13 @@ namespace Lineal.Cli.Tests;
 /// <summary>The arrows point one way, and whatever judges the solver calls none of it. These tests follow the compiled calls.</summary>
 public class ArchitectureTests
 {
-    private const BindingFlags Declared = BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Static | BindingFlags.Instance | BindingFlags.DeclaredOnly;
+    private const BindingFlags Declared =
+        BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Static | BindingFlags.Instance | BindingFlags.DeclaredOnly;
 
-    private static readonly Dictionary<short, OpCode> Codes = typeof(OpCodes).GetFields().Select(field => (OpCode)field.GetValue(null)!).ToDictionary(code => code.Value);
+    private static readonly Dictionary<short, OpCode> Codes = typeof(OpCodes)
+        .GetFields()
+        .Select(field => (OpCode)field.GetValue(null)!)
+        .ToDictionary(code => code.Value);
 
     [Theory]
     [InlineData(typeof(Solver), "")]
@@ -24,16 +28,21 @@ public class ArchitectureTests
     [InlineData(typeof(Campaign), "Exact Formats Generators Oracles")]
     public void Each_project_uses_only_those_below_it(Type member, string below) => Assert.Equal(
         below,
-        string.Join(' ', member.Assembly.GetReferencedAssemblies().Select(name => name.Name!).Where(IsOurs).Select(name => name["Lineal.".Length..]).Order()));
+        string.Join(
+            ' ',
+            member.Assembly.GetReferencedAssemblies().Select(name => name.Name!).Where(IsOurs).Select(name => name["Lineal.".Length..]).Order()));
 
     [Fact]
-    public void The_checker_calls_no_solver_code() => Assert.Equal(["Lineal.Exact", "Lineal.Exact.Certificates"], Reached(typeof(CertificateChecker)));
+    public void The_checker_calls_no_solver_code() =>
+        Assert.Equal(["Lineal.Exact", "Lineal.Exact.Certificates"], Reached(typeof(CertificateChecker)));
 
     [Fact]
-    public void The_oracle_uses_only_the_data_types() => Assert.Equal(["Lineal.Exact", "Lineal.Oracles"], Reached(typeof(Z3Oracle).Assembly.GetTypes()));
+    public void The_oracle_uses_only_the_data_types() =>
+        Assert.Equal(["Lineal.Exact", "Lineal.Oracles"], Reached(typeof(Z3Oracle).Assembly.GetTypes()));
 
     [Fact]
-    public void The_formats_call_no_solver_code() => Assert.Equal(["Lineal.Exact", "Lineal.Formats"], Reached(typeof(ProblemReader).Assembly.GetTypes()));
+    public void The_formats_call_no_solver_code() =>
+        Assert.Equal(["Lineal.Exact", "Lineal.Formats"], Reached(typeof(ProblemReader).Assembly.GetTypes()));
 
     [Fact]
     public void The_class_test_and_the_projection_use_no_reduction()
@@ -71,7 +80,10 @@ public class ArchitectureTests
             at += code.Size;
             if (code.OperandType == OperandType.InlineMethod)
             {
-                yield return method.Module.ResolveMethod(BitConverter.ToInt32(il, at), method.DeclaringType!.GetGenericArguments(), method.IsGenericMethod ? method.GetGenericArguments() : null);
+                yield return method.Module.ResolveMethod(
+                    BitConverter.ToInt32(il, at),
+                    method.DeclaringType!.GetGenericArguments(),
+                    method.IsGenericMethod ? method.GetGenericArguments() : null);
             }
 
             at += code.OperandType switch

@@ -6,7 +6,8 @@ namespace Lineal.Cli.Tests;
 
 public sealed class HarnessCommandTests : IDisposable
 {
-    private const string AlwaysFails = """while read -r line; do id=${line#*: }; echo "{\"id\": ${id%%,*}, \"status\": \"failed\", \"message\": \"it's no use\"}"; done""";
+    private const string AlwaysFails =
+        """while read -r line; do id=${line#*: }; echo "{\"id\": ${id%%,*}, \"status\": \"failed\", \"message\": \"it's no use\"}"; done""";
 
     private readonly Scratch scratch = new();
 
@@ -28,7 +29,8 @@ public sealed class HarnessCommandTests : IDisposable
     {
         var run = Tool.Run("verify", "--cases", "20", "--seed", "3", "--json");
         Assert.Equal((0, 20), (run.Status, (int)run.Json["cases"]!));
-        Assert.All(run.Json["laws"]!.AsArray(), law => Assert.Equal(20, (int)law!["held"]! + (int)law["failed"]! + (int)law["undecided"]! + (int)law["notApplicable"]!));
+        Assert.All(run.Json["laws"]!.AsArray(), law =>
+            Assert.Equal(20, (int)law!["held"]! + (int)law["failed"]! + (int)law["undecided"]! + (int)law["notApplicable"]!));
     }
 
     [Fact]
@@ -49,7 +51,9 @@ public sealed class HarnessCommandTests : IDisposable
     [InlineData("[5, 5]", "--allow wrong-solution", 0, "wrong-solution")]
     public void Grade_gives_a_verdict_and_a_status(string z, string options, int status, string verdict)
     {
-        var run = Tool.Pipe($$"""{"status": "solved", "z": {{z}}}""", ["grade", Tool.Example, "-", "--json", .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
+        var run = Tool.Pipe(
+            $$"""{"status": "solved", "z": {{z}}}""",
+            ["grade", Tool.Example, "-", "--json", .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
         Assert.Equal((status, verdict, z.Contains('N')), (run.Status, (string?)run.Json["verdict"], run.Json["residual"] is null));
     }
 
@@ -63,7 +67,8 @@ public sealed class HarnessCommandTests : IDisposable
         Assert.Contains("gave-up", File.ReadAllText(scratch.PathOf("report.html")));
 
         // The shell must split the replay command back into the same words.
-        using var shell = System.Diagnostics.Process.Start(new System.Diagnostics.ProcessStartInfo("sh", ["-c", $"printf '%s\\n' {finding["replay"]}"]) { RedirectStandardOutput = true })!;
+        using var shell = System.Diagnostics.Process.Start(
+            new System.Diagnostics.ProcessStartInfo("sh", ["-c", $"printf '%s\\n' {finding["replay"]}"]) { RedirectStandardOutput = true })!;
         var words = shell.StandardOutput.ReadToEnd().TrimEnd().Split('\n');
         Assert.Equal(["lineal", "crosscheck", (string)finding["file"]!, "--solver", AlwaysFails], words);
         Assert.Equal(1, Tool.Run([.. words[1..], "--out", scratch.Folder]).Status);
@@ -73,10 +78,23 @@ public sealed class HarnessCommandTests : IDisposable
     [Fact]
     public void Report_merges_all_the_shards_of_one_campaign_and_nothing_less()
     {
-        Tool Shard(string part, string folder, string seed = "1") => Tool.Run("crosscheck", "--solver", AlwaysFails, "--cases", "21", "--seed", seed, "--shard", part, "--out", scratch.PathOf(folder), "--json");
+        Tool Shard(string part, string folder, string seed = "1") => Tool.Run(
+            "crosscheck",
+            "--solver",
+            AlwaysFails,
+            "--cases",
+            "21",
+            "--seed",
+            seed,
+            "--shard",
+            part,
+            "--out",
+            scratch.PathOf(folder),
+            "--json");
         Tool Merge(params string[] folders) => Tool.Run(["report", .. folders.Select(scratch.PathOf), "--out", scratch.PathOf("merged"), "--json"]);
         var whole = Shard("1/1", "whole");
-        Array.ForEach([("1/2", "a", "1"), ("2/2", "b", "1"), ("2/2", "again", "1"), ("2/2", "other", "2")], part => Shard(part.Item1, part.Item2, part.Item3));
+        Array.ForEach([("1/2", "a", "1"), ("2/2", "b", "1"), ("2/2", "again", "1"), ("2/2", "other", "2")], part =>
+            Shard(part.Item1, part.Item2, part.Item3));
         Assert.Equal((1, whole.Json["verdicts"]!.ToJsonString()), (Merge("a", "b").Status, Merge("a", "b").Json["verdicts"]!.ToJsonString()));
         Assert.Contains("Missing: shard 2/2", Merge("a").Error);
         Assert.Contains("shard 2/2 is in", Merge("a", "b", "again").Error);
@@ -86,7 +104,18 @@ public sealed class HarnessCommandTests : IDisposable
     [Fact]
     public void Neither_an_unread_file_nor_a_stale_report_passes_for_a_clean_run()
     {
-        string[] crosscheck = ["crosscheck", scratch.Write("bad.json", "{"), Tool.Example, "--solver", AlwaysFails, "--allow", "gave-up", "--out", scratch.Folder];
+        string[] crosscheck =
+        [
+            "crosscheck",
+            scratch.Write("bad.json", "{"),
+            Tool.Example,
+            "--solver",
+            AlwaysFails,
+            "--allow",
+            "gave-up",
+            "--out",
+            scratch.Folder,
+        ];
         string[] report = ["report", scratch.Folder, "--out", scratch.PathOf("merged")];
         Assert.Equal((2, 3), (Tool.Run(crosscheck).Status, Tool.Run(report).Status));
         Assert.Equal((2, 2), (Tool.Run(crosscheck).Status, Tool.Run(report).Status));
@@ -96,6 +125,8 @@ public sealed class HarnessCommandTests : IDisposable
     public void A_command_that_cannot_start_is_a_usage_error()
     {
         var run = Tool.Run("crosscheck", "--solver", "echo broken import >&2; exit 1", "--out", scratch.Folder);
-        Assert.Equal((2, true, 0), (run.Status, run.Error.Contains("broken import", StringComparison.Ordinal), Directory.GetFileSystemEntries(scratch.Folder).Length));
+        Assert.Equal(
+            (2, true, 0),
+            (run.Status, run.Error.Contains("broken import", StringComparison.Ordinal), Directory.GetFileSystemEntries(scratch.Folder).Length));
     }
 }

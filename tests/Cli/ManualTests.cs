@@ -4,7 +4,8 @@ namespace Lineal.Cli.Tests;
 
 public partial class ManualTests
 {
-    public static TheoryData<string> Pages => ["README.md", .. Directory.GetFiles(Repository.PathOf("docs")).Select(path => $"docs/{Path.GetFileName(path)}")];
+    public static TheoryData<string> Pages =>
+        ["README.md", .. Directory.GetFiles(Repository.PathOf("docs")).Select(path => $"docs/{Path.GetFileName(path)}")];
 
     [Theory]
     [MemberData(nameof(Pages))]

@@ -14,7 +14,9 @@ public sealed class SolveAndCheckTests : IDisposable
     {
         var run = Tool.Run("solve", Tool.Example, "--explain");
         Assert.Equal((0, ""), (run.Status, run.Error));
-        Assert.Matches(@"(?s)\|δ\| = 1.*Lemma 2\.5.*\|α\| = 0, \|β\| = 1.*3\.2.*Lemma 3\.3.*Theorem 3\.4.*H = \[ 1 \].*Theorem 3\.5.*solved\n  z\[0\]  = -2\n  z\[1\]  = 1\n$", run.Out);
+        Assert.Matches(
+            @"(?s)\|δ\| = 1.*Lemma 2\.5.*\|α\| = 0, \|β\| = 1.*3\.2.*Lemma 3\.3.*Theorem 3\.4.*H = \[ 1 \].*Theorem 3\.5.*solved\n  z\[0\]  = -2\n  z\[1\]  = 1\n$",
+            run.Out);
     }
 
     [Fact]
@@ -28,14 +30,20 @@ public sealed class SolveAndCheckTests : IDisposable
         var bad = scratch.Write("bad.json", "{\"kind\": \"lcp\",\n\"M\": 1, \"q\": []}");
         var run = Tool.Run("solve", "--json", Tool.Example, bad, scratch.Write("outside.json", Outside));
         Assert.Equal(["solved", "error", "no-solution"], run.Lines.Select(line => (string?)line["status"]));
-        Assert.Equal((2, bad, $"{bad}: line 2, column 6: M must be a list, in square brackets"), (run.Status, (string?)run.Lines[1]["file"], (string?)run.Lines[1]["message"]));
+        Assert.Equal(
+            (2, bad, $"{bad}: line 2, column 6: M must be a list, in square brackets"),
+            (run.Status, (string?)run.Lines[1]["file"], (string?)run.Lines[1]["message"]));
     }
 
     [Fact]
     public void The_reference_stops_outside_the_class_and_time_may_run_out()
     {
-        var (outside, late) = (Tool.Pipe(Outside, "solve", "-", "--json", "--engine", "reference"), Tool.Run("solve", Tool.Example, "--json", "--time-limit", "1e-9"));
-        Assert.Equal((3, "outside-class", 3, "time-limit"), (outside.Status, (string?)outside.Json["status"], late.Status, (string?)late.Json["status"]));
+        var (outside, late) = (
+            Tool.Pipe(Outside, "solve", "-", "--json", "--engine", "reference"),
+            Tool.Run("solve", Tool.Example, "--json", "--time-limit", "1e-9"));
+        Assert.Equal(
+            (3, "outside-class", 3, "time-limit"),
+            (outside.Status, (string?)outside.Json["status"], late.Status, (string?)late.Json["status"]));
         Assert.Equal(3, Tool.Pipe(late.Out, "check", Tool.Example, "-").Status);
     }
 
@@ -67,7 +75,9 @@ public sealed class SolveAndCheckTests : IDisposable
     [Fact]
     public void Check_names_the_condition_that_fails()
     {
-        Assert.Equal(0, Tool.Pipe("""{ "format": 1, "status": "solved", "z": ["-2", "1"], "multipliers": { "B": ["0"] } }""", "check", Tool.Example, "-").Status);
+        Assert.Equal(
+            0,
+            Tool.Pipe("""{ "format": 1, "status": "solved", "z": ["-2", "1"], "multipliers": { "B": ["0"] } }""", "check", Tool.Example, "-").Status);
         var run = Tool.Pipe("""{"status":"solved","z":["-2","2"]}""", "check", Tool.Example, "-", "--json");
         Assert.Equal((1, "invalid", "stationarity"), (run.Status, (string?)run.Json["status"], (string?)run.Json["failures"]![0]!["condition"]));
     }
@@ -84,7 +94,9 @@ public sealed class SolveAndCheckTests : IDisposable
     public void Classify_gives_the_class_and_a_witness()
     {
         var lines = Tool.Pipe(Outside, "classify", "--json", Tool.Example, "-").Lines;
-        Assert.Equal(("copositive-plus", "copositive", """["1","0"]"""), ((string?)lines[0]["class"], (string?)lines[1]["class"], lines[1]["witness"]!.ToJsonString()));
+        Assert.Equal(
+            ("copositive-plus", "copositive", """["1","0"]"""),
+            ((string?)lines[0]["class"], (string?)lines[1]["class"], lines[1]["witness"]!.ToJsonString()));
     }
 
     [Fact]

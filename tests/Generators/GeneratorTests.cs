@@ -65,10 +65,12 @@ public class GeneratorTests
     {
         Assert.All(With(Hazards.ZeroRow), problem => Assert.Contains(problem.C.B, row => row.IsZero));
         Assert.All(With(Hazards.SplitEquality), problem => Assert.Contains(problem.C.B, row => problem.C.B.Contains(-row)));
-        Assert.All(With(Hazards.RepeatedRow), problem => Assert.True(problem.C.B.Above(problem.C.H).Rank() < problem.C.b.Length + problem.C.h.Length));
+        Assert.All(With(Hazards.RepeatedRow), problem =>
+            Assert.True(problem.C.B.Above(problem.C.H).Rank() < problem.C.b.Length + problem.C.h.Length));
         Assert.All(With(Hazards.NearlyParallelRows), problem => Assert.Contains(problem.C.B.Entries, entry => Rational.Abs(entry.Value) > 250));
         Assert.All(With(Hazards.ManySolutions), problem => Assert.True(problem.A.Above(problem.C.B).Above(problem.C.H).Rank() < problem.Dimension));
-        Assert.All(With(Hazards.OnePoint), problem => Assert.True(Solver.Solve(Problem.Lp(RationalVector.Zero(problem.Dimension), problem.C)) is Solved));
+        Assert.All(With(Hazards.OnePoint), problem =>
+            Assert.True(Solver.Solve(Problem.Lp(RationalVector.Zero(problem.Dimension), problem.C)) is Solved));
         Assert.Contains(With(Hazards.Scales).SelectMany(problem => problem.Numbers()), value => Rational.Abs(value) >= 1 << 28);
         Assert.NotEmpty(With(Hazards.TiedRatios));
 
@@ -90,7 +92,8 @@ public class GeneratorTests
     }
 
     [Fact]
-    public void Sizes_run_from_1_to_10() => Assert.Equal(Enumerable.Range(1, 10), Generated(new(), 600).Select(instance => instance.Problem.Dimension).Distinct().Order());
+    public void Sizes_run_from_1_to_10() =>
+        Assert.Equal(Enumerable.Range(1, 10), Generated(new(), 600).Select(instance => instance.Problem.Dimension).Distinct().Order());
 
     [Fact]
     public void A_recipe_that_nothing_fits_is_refused() => Assert.All<Recipe>(

@@ -24,7 +24,8 @@ public class Z3OracleTests
     {
         var (isSolvable, solution) = Z3.Solve(instance.Problem);
         Assert.Equal(instance.Planted?.IsSolvable ?? solution is not null, isSolvable);
-        Assert.True(solution is null || (CertificateChecker.Accepts(instance.Problem, solution) && Z3.IsSolution(instance.Problem, solution.Z) == true));
+        Assert.True(
+            solution is null || (CertificateChecker.Accepts(instance.Problem, solution) && Z3.IsSolution(instance.Problem, solution.Z) == true));
     });
 
     /// <summary>The oracle's linear queries rest on an argument about stationary points. Definition 1.1, word for word, needs none.</summary>
@@ -34,11 +35,15 @@ public class Z3OracleTests
         var A = RationalMatrix.Build(2, 2, (_, _) => random.Next(-1, 3));
         var B = RationalMatrix.Build(random.Next(3), 2, (_, _) => random.Next(-1, 2));
         var problem = Problem.Avi(A, [0, 0], Polyhedron.Space(2).AndAtLeast(B, RationalVector.Zero(B.RowCount)));
-        var (S, cone) = (A + A.Transposed, $"(declare-const x Real)(declare-const y Real){string.Concat(B.Select(row => $"(assert (>= {Linear(row)} 0))"))}");
+        var (S, cone) = (
+            A + A.Transposed,
+            $"(declare-const x Real)(declare-const y Real){string.Concat(B.Select(row => $"(assert (>= {Linear(row)} 0))"))}");
         var form = $"(+ (* x {Linear(A.Row(0))}) (* y {Linear(A.Row(1))}))";
         var isCopositive = !Ask($"{cone}(assert (< {form} 0))");
         Assert.Equal(isCopositive, Z3.IsCopositive(problem));
-        Assert.Equal(isCopositive && !Ask($"{cone}(assert (= {form} 0))(assert (or (distinct {Linear(S.Row(0))} 0) (distinct {Linear(S.Row(1))} 0)))"), Z3.IsCopositivePlus(problem));
+        Assert.Equal(
+            isCopositive && !Ask($"{cone}(assert (= {form} 0))(assert (or (distinct {Linear(S.Row(0))} 0) (distinct {Linear(S.Row(1))} 0)))"),
+            Z3.IsCopositivePlus(problem));
 
         static string Linear(RationalVector row) => $"(+ (* (- {ExactNumber.Format(row[0] + 9)} 9) x) (* (- {ExactNumber.Format(row[1] + 9)} 9) y))";
 
@@ -49,13 +54,17 @@ public class Z3OracleTests
     public Property It_classifies_as_the_exact_test_does() => ForProblems(AnyFamily with { Size = 3 }, problem =>
     {
         var found = Classifier.Classify(problem).Class;
-        Assert.Equal((found != MatrixClass.NotCopositive, found == MatrixClass.CopositivePlus), (Z3.IsCopositive(problem), Z3.IsCopositivePlus(problem)));
+        Assert.Equal(
+            (found != MatrixClass.NotCopositive, found == MatrixClass.CopositivePlus),
+            (Z3.IsCopositive(problem), Z3.IsCopositivePlus(problem)));
     });
 
     [Fact]
     public void A_query_that_is_too_hard_is_undecided_and_the_next_one_works()
     {
-        var hard = ProblemGenerator.Generate(new() { Size = 60, Kind = ProblemKind.Lcp, Families = [Family.PositiveDefinite], Solvability = Solvability.Chance }, seed: 1).Problem;
+        var hard = ProblemGenerator.Generate(
+            new() { Size = 60, Kind = ProblemKind.Lcp, Families = [Family.PositiveDefinite], Solvability = Solvability.Chance },
+            seed: 1).Problem;
         Assert.Equal(new(null, null), new Z3Oracle(TimeSpan.FromMilliseconds(100)).Solve(hard));
         Assert.Throws<OperationCanceledException>(() => new Z3Oracle(Patient, new(canceled: true)).Solve(hard));
         Assert.True(Z3.Solve(Paper).IsSolvable);

@@ -23,8 +23,10 @@ internal static class Samples
         ? ForInstances(recipe, instance => assert(instance.Problem))
         : Prop.ForAll(ProblemGenerator.Problems(recipe), assert);
 
-    public static Property ForInstances(Recipe recipe, Action<Instance> assert) => Prop.ForAll(ProblemGenerator.Instances(recipe).ToArbitrary(), assert);
+    public static Property ForInstances(Recipe recipe, Action<Instance> assert) =>
+        Prop.ForAll(ProblemGenerator.Instances(recipe).ToArbitrary(), assert);
 
     /// <summary>For properties that draw what they need from a seeded <see cref="System.Random"/>.</summary>
-    public static Property ForChance(Action<System.Random> assert) => Prop.ForAll(Gen.Choose(0, int.MaxValue - 1).ToArbitrary(), seed => assert(new(seed)));
+    public static Property ForChance(Action<System.Random> assert) =>
+        Prop.ForAll(Gen.Choose(0, int.MaxValue - 1).ToArbitrary(), seed => assert(new(seed)));
 }

@@ -24,8 +24,12 @@ internal sealed class CheckCommand : LinealCommand
     {
         var (input, path) = inputs.Pair(parsed, terminal);
         var file = input.Read();
-        var (problem, answer) = (file.Problem, terminal.Read(path, name => AnswerReader.Read(name, file), (stream, name) => AnswerReader.ReadStream(stream, name, file)));
-        var failures = CertificateChecker.Check(problem, answer).Select(violation => (Name: Words.Of(violation.Condition), violation.Message)).ToList();
+        var (problem, answer) = (
+            file.Problem,
+            terminal.Read(path, name => AnswerReader.Read(name, file), (stream, name) => AnswerReader.ReadStream(stream, name, file)));
+        var failures = CertificateChecker.Check(problem, answer)
+            .Select(violation => (Name: Words.Of(violation.Condition), violation.Message))
+            .ToList();
         if (failures.Count > 0 && HoldsInDoubles(problem, answer))
         {
             terminal.Complain("note: the answer does hold for the nearest doubles. To check that, give --numbers binary64");
@@ -33,10 +37,17 @@ internal sealed class CheckCommand : LinealCommand
 
         // Substitution cannot settle convexity, and "optimal" rests on it, so that claim is decided afresh.
         var claim = failures.Count == 0 ? (answer as Solved)?.Convex : null;
-        var convex = claim is null ? null : Convexity.IsPositiveSemidefinite(problem.A, parsed.GetValue(timeLimit) ?? TimeSpan.FromSeconds(60), terminal.Cancellation);
+        var convex = claim is null
+            ? null
+            : Convexity.IsPositiveSemidefinite(problem.A, parsed.GetValue(timeLimit) ?? TimeSpan.FromSeconds(60), terminal.Cancellation);
         if (convex != claim)
         {
-            failures.Add(("convexity", convex is null ? "whether Q is convex could not be settled" : $"Q is {(convex.Value ? "" : "not ")}positive semidefinite, and the answer says otherwise"));
+            failures.Add(
+                (
+                    "convexity",
+                    convex is null
+                        ? "whether Q is convex could not be settled"
+                        : $"Q is {(convex.Value ? "" : "not ")}positive semidefinite, and the answer says otherwise"));
         }
 
         var isUndecided = answer is OutOfTime || (claim is not null && convex is null);
@@ -57,7 +68,11 @@ internal sealed class CheckCommand : LinealCommand
         }
         else
         {
-            terminal.Say([$"{path}: {status}{(failures.Count == 0 ? $": it proves \"{AnswerWriter.Status(answer)}\"" : "")}", .. failures.Select(failure => $"  {failure.Name}: {failure.Message}")]);
+            terminal.Say(
+                [
+                    $"{path}: {status}{(failures.Count == 0 ? $": it proves \"{AnswerWriter.Status(answer)}\"" : "")}",
+                    .. failures.Select(failure => $"  {failure.Name}: {failure.Message}"),
+                ]);
         }
 
         return ExitStatuses.Of(failed: failures.Count > 0 && !isUndecided, isUndecided);

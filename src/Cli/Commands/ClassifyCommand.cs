@@ -38,7 +38,8 @@ internal sealed class ClassifyCommand : LinealCommand
                 MatrixClass.Copositive => ", and not plus: this d in rec C has dᵀAd = 0 and (A + Aᵀ)d ≠ 0",
                 _ => $": it is past the size that can be decided{(witness is null ? "" : ", though this d shows that it is not copositive-plus")}",
             };
-            terminal.Say([$"{name}: {Words.Of(found)}{meaning}", .. TextTable.Lines("lll", AnswerText.Vector("", "d", witness ?? [], file.Names?.Variables))]);
+            terminal.Say(
+                [$"{name}: {Words.Of(found)}{meaning}", .. TextTable.Lines("lll", AnswerText.Vector("", "d", witness ?? [], file.Names?.Variables))]);
         }
 
         return ExitStatuses.Of(failed: false, undecided: found == MatrixClass.Unknown);

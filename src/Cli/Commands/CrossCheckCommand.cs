@@ -20,10 +20,14 @@ internal sealed class CrossCheckCommand : LinealCommand
     public CrossCheckCommand()
         : base("crosscheck", "Judge a floating-point solver on files or generated problems (LCPs by default), and shrink what it gets wrong.")
     {
-        solver = With(Flag.Parsed<string?>("--solver", "COMMAND", "A shell command that reads one problem a line and replies with one line.", "a command", text => (text.Trim().Length > 0, text)));
+        solver = With(
+            Flag.Parsed<string?>("--solver", "COMMAND", "A shell command that reads one problem a line and replies with one line.", "a command", text =>
+                (text.Trim().Length > 0, text)));
         solver.Required = true;
         cases = With(Flag.Count("--cases", "How many problems to generate. The default is 1000.", most: 1_000_000_000));
-        shard = With(Flag.Parsed<Shard?>("--shard", "i/n", "Run part i of n. 'lineal report' merges the parts.", "i/n, with i from 1 to n", text => (JsonReport.TryParseShard(text, out var part), part)));
+        shard = With(
+            Flag.Parsed<Shard?>("--shard", "i/n", "Run part i of n. 'lineal report' merges the parts.", "i/n, with i from 1 to n", text =>
+                (JsonReport.TryParseShard(text, out var part), part)));
         timeout = With(Flag.Seconds("--timeout", "How long the solver may take over one problem. The default is 5."));
         budget = With(Flag.Count("--shrink-budget", "The most calls of the solver for shrinking one finding. The default is 1000.", least: 0));
         (reports, judging, recipe, inputs) = (new(this), new(this), new(this), new(this));
@@ -52,7 +56,9 @@ internal sealed class CrossCheckCommand : LinealCommand
         var options = new CampaignOptions
         {
             Problems = given.Count > 0 ? problems : null,
-            Recipe = given.Count > 0 ? usual.Recipe : recipe.Read(parsed, form => form == ProblemKind.Qp ? Families.Monotone : Families.InClass, kinds),
+            Recipe = given.Count > 0
+                ? usual.Recipe
+                : recipe.Read(parsed, form => form == ProblemKind.Qp ? Families.Monotone : Families.InClass, kinds),
             Cases = parsed.GetValue(cases) ?? usual.Cases,
             Seed = recipe.Seed(parsed),
             Shard = parsed.GetValue(shard) ?? usual.Shard,

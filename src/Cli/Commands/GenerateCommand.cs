@@ -41,7 +41,9 @@ internal sealed class GenerateCommand : LinealCommand
 
             // The same problem may be written again. Another one under its name is never replaced.
             var (text, path) = (ProblemWriter.ToJson(problem), Path.Combine(root, $"{problem.Name}.json"));
-            path = File.Exists(path) && File.ReadAllText(path) == text ? path : SafeFile.WriteNew(suffix => Path.Combine(root, $"{problem.Name}{suffix}.json"), text);
+            path = File.Exists(path) && File.ReadAllText(path) == text
+                ? path
+                : SafeFile.WriteNew(suffix => Path.Combine(root, $"{problem.Name}{suffix}.json"), text);
             if (parsed.GetValue(json))
             {
                 terminal.Json(writer =>

@@ -23,7 +23,10 @@ internal sealed class GradeCommand : LinealCommand
         var (problem, reply, options) = (input.Read().Problem, terminal.Read(path, SolverReply.Read, SolverReply.ReadStream), judging.Read(parsed));
         if (reply.Status == ReplyStatus.Solved && reply.Z.Count != problem.Dimension)
         {
-            throw new InputException(path, "z", $"it has {PlainText.Count(reply.Z.Count, "entry", "entries")}, and {input.Name} has {PlainText.Count(problem.Dimension, "variable")}");
+            throw new InputException(
+                path,
+                "z",
+                $"it has {PlainText.Count(reply.Z.Count, "entry", "entries")}, and {input.Name} has {PlainText.Count(problem.Dimension, "variable")}");
         }
 
         var grade = Judge.Grade(problem, reply, options, terminal.Cancellation);

@@ -18,7 +18,8 @@ internal sealed class SolveCommand : LinealCommand
     {
         json = With(Flag.Json());
         explain = With(Flag.Switch("--explain", "Show every stage of the paper's method."));
-        engine = With(Flag.Choice<Engine>("--engine", "auto, the default, is fast and goes on outside the class. reference is the paper's method alone."));
+        engine = With(
+            Flag.Choice<Engine>("--engine", "auto, the default, is fast and goes on outside the class. reference is the paper's method alone."));
         timeLimit = With(Flag.Seconds("--time-limit", "For each file. Without it, only the search outside the class is limited, to 5 seconds."));
         inputs = new(this);
     }

@@ -52,7 +52,11 @@ internal sealed class VerifyCommand : LinealCommand
         var run = parsed.GetValue(timeLimit) is { } limit ? new Verification { TimeLimit = limit } : new();
         using (var progress = new ProgressLine<long>(terminal, 0, done => $"{done} of {count} cases"))
         {
-            run.Run(count, index => wanted is null ? problems[(int)index] : ProblemGenerator.Generate(wanted, seed, index).Problem, progress.Report, terminal.Cancellation);
+            run.Run(
+                count,
+                index => wanted is null ? problems[(int)index] : ProblemGenerator.Generate(wanted, seed, index).Problem,
+                progress.Report,
+                terminal.Cancellation);
         }
 
         return status.And(Publish(run, parsed.GetValue(folder) ?? ReportFlags.UsualFolder, parsed.GetValue(json), terminal));
@@ -62,7 +66,11 @@ internal sealed class VerifyCommand : LinealCommand
     internal static ExitStatus Publish(Verification run, string folder, bool json, Terminal terminal)
     {
         var saved = run.Failures
-            .Select(failure => (failure, SafeFile.WriteNew(suffix => Path.Combine(folder, $"law-case-{failure.Case}{suffix}.json"), ProblemWriter.ToJson(failure.Problem))))
+            .Select(
+                failure => (
+                    failure,
+                    SafeFile.WriteNew(
+                        suffix => Path.Combine(folder, $"law-case-{failure.Case}{suffix}.json"), ProblemWriter.ToJson(failure.Problem))))
             .ToList();
         var undecided = run.Laws.Sum(law => run.Count(law, LawStatus.Undecided));
         if (json)
@@ -72,7 +80,9 @@ internal sealed class VerifyCommand : LinealCommand
         else
         {
             terminal.Say(Lines(run, saved));
-            terminal.Say("", $"{PlainText.Count(run.Cases, "case")}, {PlainText.Count(run.Laws.Count, "law")}: {PlainText.Count(saved.Count, "law")} failed, {PlainText.Count(undecided, "check")} undecided");
+            terminal.Say(
+                "",
+                $"{PlainText.Count(run.Cases, "case")}, {PlainText.Count(run.Laws.Count, "law")}: {PlainText.Count(saved.Count, "law")} failed, {PlainText.Count(undecided, "check")} undecided");
         }
 
         return ExitStatuses.Of(failed: saved.Count > 0, undecided > 0);
@@ -82,12 +92,23 @@ internal sealed class VerifyCommand : LinealCommand
 
     private static IEnumerable<string> Lines(Verification run, List<(LawFailure Failure, string File)> saved) =>
     [
-        .. TextTable.Lines("lrrrr", [["law", "held", "failed", "undecided", "not applicable"], .. run.Laws.Select(law => (string[])[law.Name, .. Columns.Select(status => $"{run.Count(law, status)}")])]),
+        .. TextTable.Lines(
+            "lrrrr",
+            [
+                ["law", "held", "failed", "undecided", "not applicable"],
+                .. run.Laws.Select(law => (string[])[law.Name, .. Columns.Select(status => $"{run.Count(law, status)}")]),
+            ]),
         "",
-        .. TextTable.Lines("lrr", [["how the cases were spread", "cases", ""], .. Spread.Traits.Select(trait => new[] { trait.Name, $"{run.Count(trait.Name)}", $"{100 * run.Count(trait.Name) / run.Cases}%" })]),
+        .. TextTable.Lines(
+            "lrr",
+            [
+                ["how the cases were spread", "cases", ""],
+                .. Spread.Traits.Select(trait => new[] { trait.Name, $"{run.Count(trait.Name)}", $"{100 * run.Count(trait.Name) / run.Cases}%" }),
+            ]),
         .. saved.SelectMany(entry => new[]
         {
-            "", $"{entry.Failure.Law.Name} failed on case {entry.Failure.Case}: {entry.Failure.Reason}", $"  shrunk to  {TextReport.OneLine(entry.Failure.Problem)}", $"  replay     {Replay(entry.File)}",
+            "", $"{entry.Failure.Law.Name} failed on case {entry.Failure.Case}: {entry.Failure.Reason}",
+            $"  shrunk to  {TextReport.OneLine(entry.Failure.Problem)}", $"  replay     {Replay(entry.File)}",
         }),
     ];
 

@@ -20,15 +20,20 @@ internal static class Flag
 
     public static Option<long?> Count(string name, string description, long least = 1, long most = int.MaxValue - 1) => Parsed<long?>(
         name, "N", description, least == long.MinValue ? "a whole number" : $"a whole number from {least} to {most}",
-        text => (long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var count) && count >= least && count <= most, count));
+        text => (
+            long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var count) && count >= least && count <= most,
+            count));
 
     public static Option<long?> Seed() => Count("--seed", "Picks the problems. The default is 1.", long.MinValue, long.MaxValue);
 
     public static Option<TimeSpan?> Seconds(string name, string description) => Parsed<TimeSpan?>(name, "SECONDS", description, "a positive number of seconds", text =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var seconds) && seconds > 0 ? (true, TimeSpan.FromSeconds(Math.Min(seconds, LongestSeconds))) : default);
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var seconds) && seconds > 0
+            ? (true, TimeSpan.FromSeconds(Math.Min(seconds, LongestSeconds)))
+            : default);
 
     public static Option<T?> Choice<T>(string name, string description)
-        where T : struct, Enum => Parsed<T?>(name, string.Join('|', Words.All<T>()), description, OneOf<T>(), text => IsWord<T>(text) ? (true, Words.Parse<T>(text)) : default);
+        where T : struct, Enum => Parsed<T?>(name, string.Join('|', Words.All<T>()), description, OneOf<T>(), text =>
+            IsWord<T>(text) ? (true, Words.Parse<T>(text)) : default);
 
     /// <summary>An option that may be repeated, or hold several words between commas.</summary>
     public static Option<T[]> Choices<T>(string name, string helpName, string description)
@@ -36,16 +41,19 @@ internal static class Flag
         {
             HelpName = helpName,
             Description = $"{description} Repeat it for several of: {string.Join(", ", Words.All<T>())}.",
-            CustomParser = result => result.Tokens.SelectMany(token => token.Value.Split(',')).ToList() is var words && words.Find(word => !IsWord<T>(word)) is { } wrong
+            CustomParser = result =>
+                result.Tokens.SelectMany(token => token.Value.Split(',')).ToList() is var words && words.Find(word => !IsWord<T>(word)) is { } wrong
                 ? Refuse<T[]>(result, name, OneOf<T>(), wrong)
                 : [.. words.Select(Words.Parse<T>).Distinct()],
         };
 
-    public static Option<T> Parsed<T>(string name, string helpName, string description, string expected, Func<string, (bool IsValid, T Value)> parse) => new(name)
+    public static Option<T> Parsed<T>(
+        string name, string helpName, string description, string expected, Func<string, (bool IsValid, T Value)> parse) => new(name)
     {
         HelpName = helpName,
         Description = description,
-        CustomParser = result => parse(result.Tokens[0].Value) is (true, var value) ? value : Refuse<T>(result, name, expected, result.Tokens[0].Value),
+        CustomParser = result =>
+            parse(result.Tokens[0].Value) is (true, var value) ? value : Refuse<T>(result, name, expected, result.Tokens[0].Value),
     };
 
     private static bool IsWord<T>(string text)

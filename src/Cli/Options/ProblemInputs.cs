@@ -11,8 +11,10 @@ internal sealed class ProblemInputs
 {
     private readonly Argument<string[]> files;
     private readonly Option<ProblemFormat?> format = Flag.Choice<ProblemFormat>("--format", "The format, if it is not to be detected.");
-    private readonly Option<NumberReading?> numbers = Flag.Choice<NumberReading>("--numbers", "Whether 0.1 means 1/10, which is the default, or the nearest double.");
-    private readonly Option<string?> matrix = Flag.Path("--matrix", "In place of a problem file: M, A or Q, in Matrix Market, .npy, CSV or a plain table.");
+    private readonly Option<NumberReading?> numbers = Flag.Choice<NumberReading>(
+        "--numbers", "Whether 0.1 means 1/10, which is the default, or the nearest double.");
+    private readonly Option<string?> matrix = Flag.Path(
+        "--matrix", "In place of a problem file: M, A or Q, in Matrix Market, .npy, CSV or a plain table.");
     private readonly Option<string?> vector = Flag.Path("--vector", "With --matrix: q, a or c.");
     private readonly Option<string?>[] constraints =
     [
@@ -60,7 +62,9 @@ internal sealed class ProblemInputs
 
     /// <summary>One problem, and then the path of an answer.</summary>
     public (ProblemInput Problem, string Answer) Pair(ParseResult parsed, Terminal terminal, NumberReading? reading = null) =>
-        Any(parsed, terminal, reading) is [var problem, var answer] ? (problem, answer.Name) : throw new UsageException("give a problem, and then an answer");
+        Any(parsed, terminal, reading) is [var problem, var answer]
+            ? (problem, answer.Name)
+            : throw new UsageException("give a problem, and then an answer");
 
     /// <summary>The problems named, the loose one first. A command that judges a solver reads them as that solver does.</summary>
     public List<ProblemInput> Any(ParseResult parsed, Terminal terminal, NumberReading? reading = null)
@@ -100,7 +104,9 @@ internal sealed class ProblemInputs
         var paths = Array.ConvertAll(constraints, parsed.GetValue);
         if (parsed.GetValue(vector) is not { } vectorPath)
         {
-            return parsed.GetValue(matrix) is null && Array.TrueForAll(paths, path => path is null) ? null : throw new UsageException("loose files need --vector");
+            return parsed.GetValue(matrix) is null && Array.TrueForAll(paths, path => path is null)
+                ? null
+                : throw new UsageException("loose files need --vector");
         }
 
         return new(parsed.GetValue(Kind) ?? ProblemKind.Lcp, parsed.GetValue(matrix), vectorPath) { Inequalities = Rows(0), Equalities = Rows(2), Lower = paths[4], Upper = paths[5] };

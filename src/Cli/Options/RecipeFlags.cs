@@ -13,8 +13,13 @@ internal sealed class RecipeFlags
     private readonly Option<Solvability?> solvability = Flag.Choice<Solvability>("--solvability", "What to plant.");
     private readonly Option<HiddenBasis?> basis = Flag.Choice<HiddenBasis>("--basis", "How to hide the structure.");
     private readonly Option<Hazards[]> hazards = Flag.Choices<Hazards>("--hazard", "HAZARD", "Use just this hazard.");
-    private readonly Option<BlockSizes?> blocks = Flag.Parsed<BlockSizes?>("--blocks", "α,β,δ", "The sizes of the three blocks.", "three sizes, such as 1,1,2", text =>
-        Array.ConvertAll(text.Split(','), part => byte.TryParse(part, CultureInfo.InvariantCulture, out var n) ? n : -1) is [>= 0 and var α, >= 0 and var β, >= 0 and var δ] ? (true, new(α, β, δ)) : default);
+    private readonly Option<BlockSizes?> blocks =
+        Flag.Parsed<BlockSizes?>("--blocks", "α,β,δ", "The sizes of the three blocks.", "three sizes, such as 1,1,2", text =>
+        Array.ConvertAll(
+            text.Split(','),
+            part => byte.TryParse(part, CultureInfo.InvariantCulture, out var n) ? n : -1) is [>= 0 and var α, >= 0 and var β, >= 0 and var δ]
+            ? (true, new(α, β, δ))
+            : default);
 
     public RecipeFlags(Command command) => Array.ForEach(All, command.Add);
 

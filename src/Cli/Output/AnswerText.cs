@@ -12,19 +12,26 @@ internal static class AnswerText
     public static IEnumerable<string> Lines(string name, ProblemFile file, Answer answer) =>
         [$"{PlainText.Printable(name)}: {Status(file.Problem.Kind, answer)}", .. TextTable.Lines("lll", Rows(file, answer))];
 
-    public static IEnumerable<string[]> Vector(string heading, string letter, RationalVector vector, IReadOnlyList<string>? names, bool listsZeros = true)
+    public static IEnumerable<string[]> Vector(
+        string heading, string letter, RationalVector vector, IReadOnlyList<string>? names, bool listsZeros = true)
     {
         var shown = Enumerable.Range(0, vector.Length).Where(j => !vector[j].IsZero || (listsZeros && vector.Length <= ShortVector)).ToList();
         return
         [
             .. heading.Length > 0 ? [["  " + heading, "", ""]] : Array.Empty<string[]>(),
             .. shown.Select(j => Row((heading.Length > 0 ? "  " : "") + (names?[j] ?? $"{letter}[{j}]"), vector[j])),
-            .. listsZeros && shown.Count < vector.Length ? [[$"  {(heading.Length > 0 ? "  " : "")}{vector.Length - shown.Count} others", "= 0", ""]] : Array.Empty<string[]>(),
+            .. listsZeros && shown.Count < vector.Length
+                ? [[$"  {(heading.Length > 0 ? "  " : "")}{vector.Length - shown.Count} others", "= 0", ""]]
+                : Array.Empty<string[]>(),
         ];
     }
 
     private static string[] Row(string name, Rational value) =>
-        ["  " + name, "= " + PlainText.Short(value), ExactNumber.FormatDecimal(value, 10) is var rounded && rounded != PlainText.Short(value) ? "≈ " + rounded : ""];
+        [
+            "  " + name,
+            "= " + PlainText.Short(value),
+            ExactNumber.FormatDecimal(value, 10) is var rounded && rounded != PlainText.Short(value) ? "≈ " + rounded : "",
+        ];
 
     private static string Status(ProblemKind kind, Answer answer) => (kind == ProblemKind.Qp, answer) switch
     {
@@ -36,7 +43,8 @@ internal static class AnswerText
         (true, NoSolution) => "no solution: unbounded",
         (_, NoSolution { Point: null }) => "no solution: the set is empty",
         (_, NoSolution) => "no solution",
-        (var isQp, NoSolutionByCases tree) => $"no solution{(isQp ? ": infeasible or unbounded" : "")}, by {PlainText.Count(tree.Cases.Count, "dead case")}, which --json lists",
+        (var isQp, NoSolutionByCases tree) =>
+            $"no solution{(isQp ? ": infeasible or unbounded" : "")}, by {PlainText.Count(tree.Cases.Count, "dead case")}, which --json lists",
         (_, OutsideClass) => "outside the class: the matrix is not copositive-plus on rec C. Undecided; --engine auto searches on until --time-limit",
         _ => "time limit: undecided",
     };
@@ -48,12 +56,18 @@ internal static class AnswerText
         {
             Solved solved =>
             [
-                .. solved.Objective is { } objective ? [Row(file.Maximises ? "objective (max)" : "objective", file.Maximises ? -objective : objective)] : Array.Empty<string[]>(),
+                .. solved.Objective is { } objective
+                    ? [Row(file.Maximises ? "objective (max)" : "objective", file.Maximises ? -objective : objective)]
+                    : Array.Empty<string[]>(),
                 .. Vector("", "z", solved.Z, variables),
                 .. Multipliers(file, solved.Multipliers),
             ],
             NoSolution { Point: { } point } none =>
-                [.. Vector("direction", "d", none.Direction, variables), .. Vector("a point of the set", "z", point, variables), .. Multipliers(file, none.Multipliers)],
+                [
+                    .. Vector("direction", "d", none.Direction, variables),
+                    .. Vector("a point of the set", "z", point, variables),
+                    .. Multipliers(file, none.Multipliers),
+                ],
             NoSolution none => Multipliers(file, none.Multipliers),
             OutsideClass outside => Vector("witness", "d", outside.Witness, variables),
             _ => [],
@@ -67,7 +81,12 @@ internal static class AnswerText
         [
             .. Vector("", "B", multipliers.B, names?.Inequalities, listsZeros: false),
             .. Vector("", "H", multipliers.H, names?.Equalities, listsZeros: false),
-            .. Vector("", file.Problem.Kind == ProblemKind.Lcp ? "w" : "lower", multipliers.Lower, names?.Variables.Select(name => $"{name} (lower)").ToList(), listsZeros: false),
+            .. Vector(
+                "",
+                file.Problem.Kind == ProblemKind.Lcp ? "w" : "lower",
+                multipliers.Lower,
+                names?.Variables.Select(name => $"{name} (lower)").ToList(),
+                listsZeros: false),
             .. Vector("", "upper", multipliers.Upper, names?.Variables.Select(name => $"{name} (upper)").ToList(), listsZeros: false),
         ];
         return rows.Count == 0 ? [] : [["  multipliers", "", ""], .. rows.Select(row => (string[])["  " + row[0], .. row[1..]])];

@@ -20,7 +20,8 @@ internal static class Explanation
             }
 
             lines.Add(Heading(derivation, reduction.Stage));
-            var changes = reduction.Before.A != reduction.After.A || reduction.Before.a != reduction.After.a || !reduction.Before.C.Equals(reduction.After.C);
+            var changes = reduction.Before.A != reduction.After.A || reduction.Before.a != reduction.After.a
+                || !reduction.Before.C.Equals(reduction.After.C);
             lines.AddRange(reduction is ChangeOfBasis { T: var T } && changes ? Show("T", T) : []);
             lines.AddRange(changes ? Show(reduction.After) : ["    nothing changes"]);
         }
@@ -31,7 +32,14 @@ internal static class Explanation
             Stage.Schur => "Lemma 3.3 does not apply: the coupling of β and δ is not skew",
             _ => "Theorem 3.5: no lines are left, so pivot from a vertex",
         });
-        return [.. lines, "    " + Describe(derivation.ReducedAnswer), "Lifted back through every stage, and checked", "    " + Describe(derivation.Answer), ""];
+        return
+        [
+            .. lines,
+            "    " + Describe(derivation.ReducedAnswer),
+            "Lifted back through every stage, and checked",
+            "    " + Describe(derivation.Answer),
+            "",
+        ];
     }
 
     /// <summary>The same stages for <c>--json</c>.</summary>
@@ -51,7 +59,8 @@ internal static class Explanation
         _ => "Theorem 3.4: turn β into the equalities A_βδ z_δ = a_β",
     };
 
-    private static string Describe(Answer answer) => answer is OutsideClass outside ? $"a witness, d = {Words.Of(outside.Witness)}" : Words.Of(answer);
+    private static string Describe(Answer answer) =>
+        answer is OutsideClass outside ? $"a witness, d = {Words.Of(outside.Witness)}" : Words.Of(answer);
 
     private static IEnumerable<string> Show(Problem problem)
     {
@@ -69,7 +78,8 @@ internal static class Explanation
             .. C.HasBounds ? [$"    {Bounds(C.Lower, "-∞")} ≤ z ≤ {Bounds(C.Upper, "∞")}"] : Array.Empty<string>(),
         ];
 
-        static string Bounds(IEnumerable<Rational?> bounds, string none) => $"({string.Join(", ", bounds.Select(bound => bound is { } value ? PlainText.Short(value) : none))})";
+        static string Bounds(IEnumerable<Rational?> bounds, string none) =>
+            $"({string.Join(", ", bounds.Select(bound => bound is { } value ? PlainText.Short(value) : none))})";
     }
 
     private static IEnumerable<string> Show(string name, RationalMatrix matrix, string beside = "") => matrix.ColumnCount > LargestShown

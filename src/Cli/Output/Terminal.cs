@@ -6,7 +6,8 @@ namespace Lineal.Cli;
 /// <summary>The streams of one run. All text for people passes through here, so none of it can steer the terminal.</summary>
 internal sealed record Terminal(Func<Stream> OpenInput, TextWriter Out, TextWriter Error, bool ShowsProgress, CancellationToken Cancellation)
 {
-    public void Say(params IEnumerable<string> lines) => Out.Write(string.Concat(lines.Select(line => PlainText.Printable(line, keepLines: true) + "\n")));
+    public void Say(params IEnumerable<string> lines) =>
+        Out.Write(string.Concat(lines.Select(line => PlainText.Printable(line, keepLines: true) + "\n")));
 
     public void Json(Action<Utf8JsonWriter> writeMembers) => Out.WriteLine(JsonLine.Object(writeMembers));
 
@@ -20,5 +21,6 @@ internal sealed record Terminal(Func<Stream> OpenInput, TextWriter Out, TextWrit
     });
 
     /// <summary>Reads a file, or standard input for <c>-</c>.</summary>
-    public T Read<T>(string path, Func<string, T> fromFile, Func<Stream, string, T> fromStream) => path == "-" ? fromStream(OpenInput(), path) : fromFile(path);
+    public T Read<T>(string path, Func<string, T> fromFile, Func<Stream, string, T> fromStream) =>
+        path == "-" ? fromStream(OpenInput(), path) : fromFile(path);
 }

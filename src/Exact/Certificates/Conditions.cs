@@ -42,7 +42,9 @@ internal static class Conditions
         select new Violation(Condition.Balance, $"Aᵀd + Bᵀu + Hᵀt ≠ 0 in entry {j}");
 
     public static IEnumerable<Violation> Separation(Problem problem, RationalVector d, Multipliers multipliers) =>
-        (problem.a.Dot(d) + Constraints.Offset(problem.C, multipliers)).Sign > 0 ? [] : [new(Condition.Separation, "aᵀd + bᵀu + hᵀt is not positive")];
+        (problem.a.Dot(d) + Constraints.Offset(problem.C, multipliers)).Sign > 0
+            ? []
+            : [new(Condition.Separation, "aᵀd + bᵀu + hᵀt is not positive")];
 
     public static IEnumerable<Violation> NonemptySet(Polyhedron C, NoSolution none) => none.Point is null
         ? none.Direction.IsZero ? [] : [new(Condition.NonemptySet, "the direction is not zero, yet no point of C is given")]

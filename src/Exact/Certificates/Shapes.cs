@@ -9,7 +9,8 @@ internal static class Shapes
         IEnumerable<string> misfits = answer switch
         {
             Solved solved => [.. Length("z", solved.Z, n), .. Length("x", solved.X, n), .. Misfits(C, solved.Multipliers.InFull(C))],
-            NoSolution none => [.. Length("direction", none.Direction, n), .. Length("point", none.Point, n), .. Misfits(C, none.Multipliers.InFull(C))],
+            NoSolution none =>
+                [.. Length("direction", none.Direction, n), .. Length("point", none.Point, n), .. Misfits(C, none.Multipliers.InFull(C))],
             NoSolutionByCases tree => tree.Cases.SelectMany(dead => Misfits(C, dead)),
             OutsideClass outside => Length("witness", outside.Witness, n),
             _ => [],
@@ -30,7 +31,10 @@ internal static class Shapes
         .. Length("multipliers.H", multipliers.H, C.h.Length),
         .. Length("multipliers.lower", multipliers.Lower, C.Dimension),
         .. Length("multipliers.upper", multipliers.Upper, C.Dimension),
-        .. Absent(C, [.. Used(InequalityKind.Lower, multipliers.Lower), .. Used(InequalityKind.Upper, multipliers.Upper)], "a multiplier is given for"),
+        .. Absent(
+            C,
+            [.. Used(InequalityKind.Lower, multipliers.Lower), .. Used(InequalityKind.Upper, multipliers.Upper)],
+            "a multiplier is given for"),
     ];
 
     private static IEnumerable<Inequality> Used(InequalityKind kind, RationalVector multipliers) =>

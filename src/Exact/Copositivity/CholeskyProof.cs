@@ -17,7 +17,9 @@ internal static class CholeskyProof
 
     private const double SmallestPivot = 1e-7;
 
-    /// <summary>Indices on which S is proved definite, in increasing order, and the others, those likeliest to show a negative direction first.</summary>
+    /// <summary>
+    /// Indices on which S is proved definite, in increasing order, and the others, those likeliest to show a negative direction first.
+    /// </summary>
     public static (int[] Definite, int[] Others) Of(RationalMatrix S)
     {
         var n = S.RowCount;
@@ -40,7 +42,9 @@ internal static class CholeskyProof
             }
         }
 
-        return RemainderIsDominant(scaled, L, chosen) ? ([.. chosen.Order()], [.. others.OrderBy(i => diagonal[i])]) : ([], [.. Enumerable.Range(0, n)]);
+        return RemainderIsDominant(scaled, L, chosen)
+            ? ([.. chosen.Order()], [.. others.OrderBy(i => diagonal[i])])
+            : ([], [.. Enumerable.Range(0, n)]);
     }
 
     private static double[][] Scaled(RationalMatrix S)

@@ -44,7 +44,8 @@ public static class Classifier
     private static Classification OnLargerCones(RationalMatrix symmetric, Polyhedron C, RationalVector? notPlus)
     {
         var larger = Enumerable.Range(0, Math.Min(C.b.Length, MaxGroup) + 1)
-            .Select(dropped => OnCone(symmetric, Polyhedron.Space(C.Dimension).AndAtLeast(C.B[dropped.., ..], C.b[dropped..]).WithBounds(C.Lower, C.Upper)))
+            .Select(dropped =>
+                OnCone(symmetric, Polyhedron.Space(C.Dimension).AndAtLeast(C.B[dropped.., ..], C.b[dropped..]).WithBounds(C.Lower, C.Upper)))
             .FirstOrDefault(found => found.Class != MatrixClass.Unknown);
         return larger is not null && (larger.Witness is null || C.RecessionCone().Contains(larger.Witness)) ? larger
             : larger?.Class == MatrixClass.Copositive && notPlus is not null ? new(MatrixClass.Copositive, notPlus)

@@ -3,7 +3,9 @@ namespace Lineal.Exact.Copositivity;
 /// <summary>Vectors whose nonnegative combinations make up rec C: its extreme rays, a basis of its lines, and minus the sum of that basis.</summary>
 internal static class ConeGenerators
 {
-    /// <summary>A cone with rows is enumerated up to this many variables, and while it has no more than <see cref="MaxRays"/> rays and rows.</summary>
+    /// <summary>
+    /// A cone with rows is enumerated up to this many variables, and while it has no more than <see cref="MaxRays"/> rays and rows.
+    /// </summary>
     public const int MaxVariables = 40;
 
     public const int MaxRays = 200;
@@ -13,7 +15,9 @@ internal static class ConeGenerators
     {
         var n = C.Dimension;
         var I = RationalMatrix.Identity(n).SparseRows;
-        var unboxed = Enumerable.Range(0, n).Where(j => C.Lower[j] is null || C.Upper[j] is null).ToLookup(j => C.Lower[j] is null && C.Upper[j] is null);
+        var unboxed = Enumerable.Range(0, n)
+            .Where(j => C.Lower[j] is null || C.Upper[j] is null)
+            .ToLookup(j => C.Lower[j] is null && C.Upper[j] is null);
         var rays = new RationalMatrix([.. unboxed[false].Select(j => C.Lower[j] is null ? I[j].Negated() : I[j])], n);
         var lines = new RationalMatrix([.. unboxed[true].Select(j => I[j])], n);
         var rows = C.B.Above(C.H).Above(-C.H);

@@ -46,7 +46,10 @@ public static class Convexity
 
     private static bool Dominates(Rational diagonal, SparseRow row) => row.Values.Select(Rational.Abs).Aggregate(Fraction.Add) <= 2 * diagonal;
 
-    /// <summary>Proves a block definite. Then S is semidefinite exactly if that block's Schur complement is, whose columns are each checked by substitution.</summary>
+    /// <summary>
+    /// Proves a block definite. Then S is semidefinite exactly if that block's Schur complement is, whose columns are each checked by
+    /// substitution.
+    /// </summary>
     private static bool? ByGuess(RationalMatrix S)
     {
         var (definite, others) = CholeskyProof.Of(S);

@@ -87,7 +87,8 @@ internal sealed class FastEngine
         }
 
         // A vertex can be far worse conditioned than any basis near the solution, and the path from the origin passes none.
-        if (second is not { Entering: null } && lemke.Follow(slackBasis, _ => true, seed: 0) is { Entering: null } direct && Solution(direct) is { } reached)
+        if (second is not { Entering: null } && lemke.Follow(slackBasis, _ => true, seed: 0) is { Entering: null } direct
+            && Solution(direct) is { } reached)
         {
             yield return reached;
         }
@@ -113,7 +114,9 @@ internal sealed class FastEngine
 
     /// <summary>Without costs the multipliers vanish, and what is left of the first phase's solution is its vertex.</summary>
     private RationalVector? VertexPoint(RationalMatrix constraints, PathEnd end) =>
-        ExactBasis.Solve(constraints, RationalVector.Zero(form.Primal).Above(form.q[form.Primal..]), scaling, end, progress) is { } x ? form.Point(x) : null;
+        ExactBasis.Solve(constraints, RationalVector.Zero(form.Primal).Above(form.q[form.Primal..]), scaling, end, progress) is { } x
+            ? form.Point(x)
+            : null;
 
     /// <summary>The basis of a ray, with z₀ exchanged for one of the pair that is missing.</summary>
     private int[] Complementary(int[] basis, int entering, int seed) =>

@@ -23,7 +23,9 @@ internal sealed class FloatingLemke<T>
     private readonly T[] work;
     private readonly T[] values;
 
-    /// <summary>Scales and rounds an LCP. The first <paramref name="costs"/> entries of q are replaced by positive costs, for a first phase.</summary>
+    /// <summary>
+    /// Scales and rounds an LCP. The first <paramref name="costs"/> entries of q are replaced by positive costs, for a first phase.
+    /// </summary>
     public FloatingLemke(RationalMatrix exactColumns, RationalVector exactQ, Scaling scaling, int costs, IProgress<SolveProgress>? progress)
     {
         (n, this.progress) = (exactQ.Length, progress);
@@ -118,7 +120,9 @@ internal sealed class FloatingLemke<T>
     }
 
     private PathEnd? Finish(int[] basis) =>
-        Factor(basis, q) is null ? null : new(basis, Entering: null, Cover: [], Array.TrueForAll(values, value => value.Approximation > -PivotTolerance));
+        Factor(basis, q) is null
+            ? null
+            : new(basis, Entering: null, Cover: [], Array.TrueForAll(values, value => value.Approximation > -PivotTolerance));
 
     /// <summary>The covered variable that needs the largest z₀ to reach zero, or −1 if none is negative.</summary>
     private int Deepest(SparseVector<T> rates, int[] basis, Func<int, bool> isCovered)
@@ -133,7 +137,10 @@ internal sealed class FloatingLemke<T>
         return deepest;
     }
 
-    /// <summary>Harris's ratio test: of the variables that reach zero first, to within the tolerance, z₀ or else the largest pivot. It is −1 on a ray.</summary>
+    /// <summary>
+    /// Harris's ratio test: of the variables that reach zero first, to within the tolerance, z₀ or else the largest pivot. It is −1 on
+    /// a ray.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Blocking(SparseVector<T> sparse, int[] basis)
     {
@@ -148,7 +155,8 @@ internal sealed class FloatingLemke<T>
         var (isBounded, limit) = (false, default(T));
         for (var k = 0; k < positions.Length; k++)
         {
-            if (rates[k].Approximation > smallest && Room(k) + slack is var room && (!isBounded || T.MultiplyAdd(-limit, rates[k], room).Approximation < 0))
+            if (rates[k].Approximation > smallest && Room(k) + slack is var room
+                && (!isBounded || T.MultiplyAdd(-limit, rates[k], room).Approximation < 0))
             {
                 (isBounded, limit) = (true, room * rates[k].Reciprocal());
             }

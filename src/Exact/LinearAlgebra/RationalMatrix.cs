@@ -88,7 +88,8 @@ public sealed partial class RationalMatrix : IEnumerable<RationalVector>, IEquat
 
     /// <inheritdoc/>
     public bool Equals(RationalMatrix? other) =>
-        other is not null && (RowCount, ColumnCount) == (other.RowCount, other.ColumnCount) && rows.Zip(other.rows, (x, y) => x.SameAs(y)).All(same => same);
+        other is not null && (RowCount, ColumnCount) == (other.RowCount, other.ColumnCount)
+            && rows.Zip(other.rows, (x, y) => x.SameAs(y)).All(same => same);
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as RationalMatrix);

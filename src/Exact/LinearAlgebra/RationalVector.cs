@@ -100,7 +100,8 @@ public sealed class RationalVector : IReadOnlyList<Rational>, IEquatable<Rationa
     public double[] ToDoubles() => Array.ConvertAll(values, ExactNumber.ToDouble);
 
     /// <summary>Each entry as <see cref="ExactNumber.Format"/> prints it.</summary>
-    public string[] ToStrings() => Cores.Map(Length, Length * Fraction.Words(values) * Fraction.Words(values), i => ExactNumber.FormatReduced(values[i]));
+    public string[] ToStrings() =>
+        Cores.Map(Length, Length * Fraction.Words(values) * Fraction.Words(values), i => ExactNumber.FormatReduced(values[i]));
 
     /// <summary>A run of entries.</summary>
     public RationalVector Slice(int start, int length) => new(values.AsSpan(start, length).ToArray());

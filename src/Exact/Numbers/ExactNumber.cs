@@ -50,7 +50,9 @@ public static class ExactNumber
 
     /// <summary>The exact value of a finite double.</summary>
     public static Rational FromDouble(double value) =>
-        double.IsFinite(value) ? Binary64.Value(value) : throw new ArgumentOutOfRangeException(nameof(value), "Only a finite double has an exact value.");
+        double.IsFinite(value)
+            ? Binary64.Value(value)
+            : throw new ArgumentOutOfRangeException(nameof(value), "Only a finite double has an exact value.");
 
     /// <summary>The nearest double, ties to even, and an infinity past the range of doubles.</summary>
     public static double ToDouble(Rational value) =>
@@ -58,7 +60,8 @@ public static class ExactNumber
 
     /// <summary>Whether some double has exactly this value.</summary>
     public static bool IsDouble(Rational value) =>
-        (value.Denominator.IsOne && value.Numerator.GetBitLength() <= 53) || (ToDouble(value) is var nearest && double.IsFinite(nearest) && Binary64.Value(nearest) == value);
+        (value.Denominator.IsOne && value.Numerator.GetBitLength() <= 53)
+            || (ToDouble(value) is var nearest && double.IsFinite(nearest) && Binary64.Value(nearest) == value);
 
     internal static string FormatReduced(Rational value)
     {

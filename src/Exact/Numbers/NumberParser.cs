@@ -122,7 +122,8 @@ internal static class NumberParser
     {
         if (hex || high.Length + low.Length > DigitsInALong)
         {
-            return BigInteger.Parse(string.Concat("0", high, low), hex ? NumberStyles.AllowHexSpecifier : NumberStyles.None, CultureInfo.InvariantCulture);
+            return BigInteger.Parse(
+                string.Concat("0", high, low), hex ? NumberStyles.AllowHexSpecifier : NumberStyles.None, CultureInfo.InvariantCulture);
         }
 
         return Append(Append(0, high), low);

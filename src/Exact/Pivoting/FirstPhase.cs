@@ -41,7 +41,9 @@ internal sealed class FirstPhase
         return new(tableau, n, m, [.. Enumerable.Range(0, tableau.VariableCount).Select(variable => variable >= n + m)]);
     }
 
-    /// <summary>Goes on from here with one more row of B held tight, so that its u may have any sign. The result tracks the slacks, and not z.</summary>
+    /// <summary>
+    /// Goes on from here with one more row of B held tight, so that its u may have any sign. The result tracks the slacks, and not z.
+    /// </summary>
     public FirstPhase WithTight(int row)
     {
         bool[] pinned = [.. isPinned];
@@ -55,7 +57,8 @@ internal sealed class FirstPhase
         {
             var row = violated.MinBy(row => Tableau.Basic[row]);
             var wanted = -Tableau.Numerator(row, Tableau.Constants).Sign;
-            var helpful = Tableau.Columns.Where(column => !isPinned[Tableau.Nonbasic[column]] && Tableau.Numerator(row, column).Sign == wanted).ToList();
+            var helpful = Tableau.Columns.Where(column =>
+                !isPinned[Tableau.Nonbasic[column]] && Tableau.Numerator(row, column).Sign == wanted).ToList();
             if (helpful.Count == 0)
             {
                 var weights = (wanted * Tableau.Relation(row)).Primitive();

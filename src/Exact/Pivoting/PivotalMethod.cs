@@ -6,7 +6,9 @@ namespace Lineal.Exact.Pivoting;
 /// <summary>The algorithm of the paper's reference [1]: Lemke's method from a vertex of a polyhedron without lines.</summary>
 public static class PivotalMethod
 {
-    /// <summary>Solves a problem whose set has no lines and no bounds (see <see cref="Polyhedron.WithBoundsAsRows"/>), and checks the answer.</summary>
+    /// <summary>
+    /// Solves a problem whose set has no lines and no bounds (see <see cref="Polyhedron.WithBoundsAsRows"/>), and checks the answer.
+    /// </summary>
     /// <exception cref="ArgumentException">The set has bounds, or contains a line.</exception>
     public static Answer Solve(Problem problem, CancellationToken cancellationToken = default)
     {

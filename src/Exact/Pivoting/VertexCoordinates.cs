@@ -45,7 +45,8 @@ internal sealed class VertexCoordinates
     public RationalVector g { get; }
 
     /// <summary>Puts the multipliers of s ≥ 0 and Gs ≥ g into the order of the rows of B.</summary>
-    public RationalVector InRowOrder(RationalVector multipliers) => [.. multipliers.Zip(slacks).OrderBy(pair => pair.Second).Select(pair => pair.First)];
+    public RationalVector InRowOrder(RationalVector multipliers) =>
+        [.. multipliers.Zip(slacks).OrderBy(pair => pair.Second).Select(pair => pair.First)];
 
     /// <summary>Adds to u the t with Bᵀu + Hᵀt = <paramref name="sum"/>.</summary>
     public Multipliers Complete(RationalVector u, RationalVector sum) => Multipliers.OfRows(u, equalityEdges * (sum - (C.B.Transposed * u)));

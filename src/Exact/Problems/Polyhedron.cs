@@ -3,7 +3,13 @@ namespace Lineal.Exact;
 /// <summary>The set C = { z : Bz ≥ b, Hz = h, lower ≤ z ≤ upper }. Start from <see cref="Space"/> or <see cref="Orthant"/>.</summary>
 public sealed class Polyhedron : IEquatable<Polyhedron>
 {
-    private Polyhedron(RationalMatrix B, RationalVector b, RationalMatrix H, RationalVector h, IReadOnlyList<Rational?> lower, IReadOnlyList<Rational?> upper) =>
+    private Polyhedron(
+        RationalMatrix B,
+        RationalVector b,
+        RationalMatrix H,
+        RationalVector h,
+        IReadOnlyList<Rational?> lower,
+        IReadOnlyList<Rational?> upper) =>
         (this.B, this.b, this.H, this.h, Lower, Upper) = (B, b, H, h, lower, upper);
 
     /// <summary>The number of variables.</summary>
@@ -87,7 +93,8 @@ public sealed class Polyhedron : IEquatable<Polyhedron>
 
     /// <summary>Whether the constraints are the same, row for row.</summary>
     public bool Equals(Polyhedron? other) =>
-        other is not null && B == other.B && b == other.b && H == other.H && h == other.h && Lower.SequenceEqual(other.Lower) && Upper.SequenceEqual(other.Upper);
+        other is not null && B == other.B && b == other.b && H == other.H && h == other.h && Lower.SequenceEqual(other.Lower)
+            && Upper.SequenceEqual(other.Upper);
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as Polyhedron);

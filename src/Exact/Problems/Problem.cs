@@ -20,7 +20,8 @@ public sealed record Problem
     {
         if ((A.RowCount, A.ColumnCount, C.Dimension) != (a.Length, a.Length, a.Length))
         {
-            throw new ArgumentException($"The matrix is {A.RowCount} × {A.ColumnCount}, the vector has {a.Length} entries and the set has {C.Dimension} variables. All must agree.");
+            throw new ArgumentException(
+                $"The matrix is {A.RowCount} × {A.ColumnCount}, the vector has {a.Length} entries and the set has {C.Dimension} variables. All must agree.");
         }
 
         (Kind, this.A, this.a, this.C, Constant) = (kind, A, a, C, Fraction.Reduce(constant));

@@ -25,7 +25,8 @@ public sealed class BoundsAsRows : Reduction
 
     internal override Solved LiftSolution(RationalVector z, Multipliers multipliers) => new(z, Distribute(multipliers));
 
-    internal override NoSolution LiftNoSolution(RationalVector d, Multipliers multipliers, RationalVector? point) => new(d, Distribute(multipliers), point);
+    internal override NoSolution LiftNoSolution(RationalVector d, Multipliers multipliers, RationalVector? point) =>
+        new(d, Distribute(multipliers), point);
 
     internal override RationalVector LiftWitness(RationalVector d) => d;
 

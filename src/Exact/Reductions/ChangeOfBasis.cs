@@ -15,7 +15,9 @@ public sealed class ChangeOfBasis : Reduction
     /// <summary>The change to any invertible T, of a problem without bounds.</summary>
     /// <exception cref="ArgumentException">T is not invertible, or the set has bounds.</exception>
     public static ChangeOfBasis Of(NormalEquation equation, RationalMatrix T) =>
-        T.Rank() == T.RowCount && T.RowCount == T.ColumnCount ? new(Stage.ChangeOfBasis, equation, T) : throw new ArgumentException("T is not invertible.");
+        T.Rank() == T.RowCount && T.RowCount == T.ColumnCount
+            ? new(Stage.ChangeOfBasis, equation, T)
+            : throw new ArgumentException("T is not invertible.");
 
     /// <inheritdoc/>
     public override RationalVector ReducePoint(RationalVector x) => T.Inverse() * x;

@@ -66,7 +66,8 @@ public sealed class EqualityReduction : Reduction
     }
 
     // The multipliers of the new equalities are z_β.
-    internal override Solved LiftSolution(RationalVector z, Multipliers multipliers) => new(multipliers.H[^Beta..].Above(z), WithoutBeta(multipliers));
+    internal override Solved LiftSolution(RationalVector z, Multipliers multipliers) =>
+        new(multipliers.H[^Beta..].Above(z), WithoutBeta(multipliers));
 
     // Here they are d_β. If C̄ is empty there is no point yet, and the first phase on C̃ finds one or proves C empty too.
     internal override NoSolution LiftNoSolution(RationalVector d, Multipliers multipliers, RationalVector? point)

@@ -42,7 +42,10 @@ public sealed class SchurReduction : Reduction
 
     // d_α = −D⁻ᵀ A_δαᵀ d_δ makes the α rows of Aᵀd vanish.
     internal override NoSolution LiftNoSolution(RationalVector d, Multipliers multipliers, RationalVector? point) =>
-        new((-(inverseD.Transposed * (Aδα.Transposed * d))).Above(d), multipliers, point is null ? null : RationalVector.Zero(aα.Length).Above(point));
+        new(
+            (-(inverseD.Transposed * (Aδα.Transposed * d))).Above(d),
+            multipliers,
+            point is null ? null : RationalVector.Zero(aα.Length).Above(point));
 
     // d_α = −D⁻¹ A_αδ d_δ makes the α rows of Ad vanish, as in the proof of Lemma 3.1.
     internal override RationalVector LiftWitness(RationalVector d) => (-(inverseD * (Aαδ * d))).Above(d);

@@ -103,7 +103,10 @@ internal sealed class CaseSearch
         -leaf.Weights.H[^N..],
         rows.Distribute(Multipliers.OfRows(leaf.Weights.B[..M], leaf.Weights.H[..^N])));
 
-    /// <summary>A node of the current path, with the row of the system now held tight, and the dead leaves of its other side if that came first.</summary>
+    /// <summary>
+    /// A node of the current path, with the row of the system now held tight, and the dead leaves of its other side if that came
+    /// first.
+    /// </summary>
     private sealed record Split(FirstPhase Parent, int Row, List<Leaf>? FirstSide);
 
     private sealed record Leaf(int[] Path, Multipliers Weights);

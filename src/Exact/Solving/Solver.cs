@@ -19,7 +19,11 @@ public static class Solver
     /// <param name="options">The engine and the time limit.</param>
     /// <param name="progress">Called often, on the solving thread.</param>
     /// <param name="cancellationToken">Ends the call with an <see cref="OperationCanceledException"/>.</param>
-    public static Answer Solve(Problem problem, SolverOptions? options = null, IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default)
+    public static Answer Solve(
+        Problem problem,
+        SolverOptions? options = null,
+        IProgress<SolveProgress>? progress = null,
+        CancellationToken cancellationToken = default)
     {
         options ??= new();
         cancellationToken.ThrowIfCancellationRequested();
@@ -28,10 +32,13 @@ public static class Solver
         Deadline OpenEnded() => options.TimeLimit is null ? Deadline.After(OpenEndedStep) : deadline;
 
         var guesses = options.Engine == Engine.Auto && problem.Dimension + problem.C.b.Length + problem.C.h.Length > SmallProblem;
-        var answer = deadline.Run(() => FirstProved(problem, guesses ? FastEngine.Guesses(problem, progress) : [], () => LinealityRemoval.Derive(problem, progress).Answer));
+        var answer = deadline.Run(() =>
+            FirstProved(problem, guesses ? FastEngine.Guesses(problem, progress) : [], () => LinealityRemoval.Derive(problem, progress).Answer));
         if (answer is OutsideClass && options.Engine == Engine.Auto)
         {
-            answer = OpenEnded().Run(() => FirstProved(problem, guesses ? FastEngine.OtherPaths(problem, progress) : [], () => CaseSearch.Run(problem, progress))) ?? answer;
+            answer = OpenEnded().Run(() =>
+                FirstProved(problem, guesses ? FastEngine.OtherPaths(problem, progress) : [], () => CaseSearch.Run(problem, progress)))
+                ?? answer;
         }
 
         return answer is Solved solved && problem.Kind == ProblemKind.Qp

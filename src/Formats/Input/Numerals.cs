@@ -10,7 +10,9 @@ internal static class Numerals
     public static string? Parse(ReadOnlySpan<char> text, NumberReading reading, out Rational value)
     {
         if (!ExactNumber.TryParse(text, out value, out var cause)
-            && !(text.ContainsAny('d', 'D') && !text.ContainsAny('x', 'X') && ExactNumber.TryParse(text.ToString().Replace('d', 'e').Replace('D', 'e'), out value, out _)))
+            && !(
+                text.ContainsAny('d', 'D') && !text.ContainsAny('x', 'X')
+                    && ExactNumber.TryParse(text.ToString().Replace('d', 'e').Replace('D', 'e'), out value, out _)))
         {
             return InfinitySign(text) != 0 ? $"{PlainText.Quote(text)} is infinite, which only a bound may be"
                 : text.Contains(',') ? $"{cause}: a comma is neither a decimal point nor a thousands separator here"
@@ -32,7 +34,8 @@ internal static class Numerals
 
     /// <summary>A count or an index.</summary>
     public static int Whole(this Source source, Token token, string what, int limit = Limits.Dimension) =>
-        token.IsEmpty || token.Span.ContainsAnyExceptInRange('0', '9') ? throw source.Error(token, $"{what} must be a whole number, not {token.Quoted}")
+        token.IsEmpty || token.Span.ContainsAnyExceptInRange('0', '9')
+            ? throw source.Error(token, $"{what} must be a whole number, not {token.Quoted}")
         : int.TryParse(token.Span, NumberStyles.None, CultureInfo.InvariantCulture, out var count) && count <= limit ? count
         : throw source.Error(token, $"{what}, {token.Quoted}, {(limit == Limits.Dimension ? Limits.DimensionCause : $"is above {limit}")}");
 
@@ -41,7 +44,8 @@ internal static class Numerals
     {
         text = text.Trim();
         var word = text is ['+' or '-' or '\u2212', .. var rest] ? rest : text;
-        var isInfinite = word is "∞" || word.Equals("inf", StringComparison.OrdinalIgnoreCase) || word.Equals("infinity", StringComparison.OrdinalIgnoreCase);
+        var isInfinite = word is "∞" || word.Equals("inf", StringComparison.OrdinalIgnoreCase)
+            || word.Equals("infinity", StringComparison.OrdinalIgnoreCase);
         return !isInfinite ? 0 : text[0] is '-' or '\u2212' ? -1 : 1;
     }
 
@@ -61,7 +65,9 @@ internal static class Numerals
         }
 
         var places = Math.Max(twos, fives);
-        var digits = (BigInteger.Abs(value.Numerator) * BigInteger.Pow(5, places - fives) << (places - twos)).ToString(CultureInfo.InvariantCulture).PadLeft(places + 1, '0');
+        var digits = (BigInteger.Abs(value.Numerator) * BigInteger.Pow(5, places - fives) << (places - twos))
+            .ToString(CultureInfo.InvariantCulture)
+            .PadLeft(places + 1, '0');
         return (value.Sign < 0 ? "-" : "") + (places == 0 ? digits : digits.Insert(digits.Length - places, "."));
     }
 }

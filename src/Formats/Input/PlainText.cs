@@ -30,7 +30,10 @@ internal static class PlainText
 
     /// <summary>An exact value, with the middle of a very long numerator or denominator left out.</summary>
     public static string Short(Rational value) =>
-        string.Join('/', ExactNumber.Format(value).Split('/').Select(part => part.Length <= 24 ? part : $"{part[..8]}…{part[^4..]}[{part.TrimStart('-').Length} digits]"));
+        string.Join(
+            '/',
+            ExactNumber.Format(value).Split('/').Select(part =>
+                part.Length <= 24 ? part : $"{part[..8]}…{part[^4..]}[{part.TrimStart('-').Length} digits]"));
 
     /// <summary><c>1 row</c>, or <c>2 rows</c>.</summary>
     public static string Count(long count, string one, string? many = null) =>

@@ -32,7 +32,10 @@ internal sealed class Source(string name, byte[] bytes)
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new InputException(path, null, error is FileNotFoundException or DirectoryNotFoundException or ArgumentException ? "no such file" : error.Message);
+            throw new InputException(
+                path,
+                null,
+                error is FileNotFoundException or DirectoryNotFoundException or ArgumentException ? "no such file" : error.Message);
         }
     }
 
@@ -69,7 +72,8 @@ internal sealed class Source(string name, byte[] bytes)
 
     public InputException Error(Token token, string cause) => new(Name, Place(Text.AsSpan(0, token.Start)), cause) { Progress = token.Start };
 
-    public InputException ErrorAtByte(int offset, string cause) => new(Name, Place(Encoding.UTF8.GetString(Utf8.Span[..Math.Min(offset, Utf8.Length)])), cause);
+    public InputException ErrorAtByte(int offset, string cause) =>
+        new(Name, Place(Encoding.UTF8.GetString(Utf8.Span[..Math.Min(offset, Utf8.Length)])), cause);
 
     /// <summary>Notes something once, however often it happens.</summary>
     public void Warn(string message)
@@ -83,7 +87,8 @@ internal sealed class Source(string name, byte[] bytes)
 
     private static string Place(ReadOnlySpan<char> before) => $"line {before.Count('\n') + 1}, column {before.Length - before.LastIndexOf('\n')}";
 
-    private static InputException TooLarge(string name, string what, int limit) => new(name, null, $"it is past the limit of {limit >> 20} MiB for {what}");
+    private static InputException TooLarge(string name, string what, int limit) =>
+        new(name, null, $"it is past the limit of {limit >> 20} MiB for {what}");
 
     /// <summary>Unpacks twice: first only to measure, so that data past the limit cost no memory.</summary>
     private static byte[] Unpack(byte[] packed, string name)
@@ -114,7 +119,9 @@ internal sealed class Source(string name, byte[] bytes)
     {
         if (stream.CanSeek && stream.Length > 0)
         {
-            var whole = stream.Length - stream.Position is <= Limits.FileBytes and var length ? new byte[length] : throw TooLarge(name, "a file", Limits.FileBytes);
+            var whole = stream.Length - stream.Position is <= Limits.FileBytes and var length
+                ? new byte[length]
+                : throw TooLarge(name, "a file", Limits.FileBytes);
             stream.ReadExactly(whole);
             return whole;
         }

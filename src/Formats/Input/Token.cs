@@ -20,7 +20,8 @@ internal readonly record struct Token(string Whole, int Start, int Length)
     {
         var rest = Part(Length - Span.TrimStart().Length);
         var length = 0;
-        while (length < rest.Length && (!char.IsWhiteSpace(rest.Span[length]) || rest.Span[length..] is ['\u00a0' or '\u202f' or '\u2009', >= '0' and <= '9', ..]))
+        while (length < rest.Length
+            && (!char.IsWhiteSpace(rest.Span[length]) || rest.Span[length..] is ['\u00a0' or '\u202f' or '\u2009', >= '0' and <= '9', ..]))
         {
             length++;
         }

@@ -13,7 +13,8 @@ internal sealed class JsonNumbers(JsonSource json, NumberReading reading)
             return small;
         }
 
-        return value.ValueKind is not (JsonValueKind.Number or JsonValueKind.String) ? throw json.Error(value, $"in {what}, {PlainText.Quote(json.Text(value))} is not a number")
+        return value.ValueKind is not (JsonValueKind.Number or JsonValueKind.String)
+            ? throw json.Error(value, $"in {what}, {PlainText.Quote(json.Text(value))} is not a number")
             : Numerals.Parse(json.Text(value), reading, out var number) is { } cause ? throw json.Error(value, $"in {what}, {cause}")
             : number;
     }
@@ -44,7 +45,8 @@ internal sealed class JsonNumbers(JsonSource json, NumberReading reading)
 
         Rational? Bound(JsonElement item) =>
             item.ValueKind == JsonValueKind.Null ? (Rational?)null
-            : Numerals.InfinitySign(json.Text(item)) is not 0 and var sign ? Numerals.WrongSide(sign, side) is { } cause ? throw json.Error(item, cause) : (Rational?)null
+            : Numerals.InfinitySign(json.Text(item)) is not 0 and var sign ? Numerals.WrongSide(sign, side) is { } cause ? throw json.Error(item, cause)
+            : (Rational?)null
             : Number(item, what);
     }
 

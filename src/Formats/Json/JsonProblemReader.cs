@@ -12,7 +12,9 @@ internal static class JsonProblemReader
         var header = json.Members(json.Root, "a problem", Common, ignoreOthers: true);
         header.RequireKnownFormat();
         var kind = json.Choice(header.Required("kind"), "kind", "avi", "lcp", "qp");
-        var stated = header.Optional("numbers") is { } word && json.Choice(word, "numbers", "exact", "binary64") == "binary64" ? NumberReading.Binary64 : NumberReading.Exact;
+        var stated = header.Optional("numbers") is { } word && json.Choice(word, "numbers", "exact", "binary64") == "binary64"
+            ? NumberReading.Binary64
+            : NumberReading.Exact;
         var numbers = new JsonNumbers(json, reading ?? stated);
         string[] keys = kind switch
         {
@@ -31,7 +33,11 @@ internal static class JsonProblemReader
             "avi" => Problem.Avi(matrix, vector, Set(members, numbers, n)),
             "lcp" => Problem.Lcp(matrix, vector),
             _ when Objectives.Asymmetry(matrix) is { } cause => throw json.Error(members.Required("Q"), cause),
-            _ => Problem.Qp(matrix, vector, Set(members, numbers, n), members.Optional("constant") is { } constant ? numbers.Number(constant, "constant") : Rational.Zero),
+            _ => Problem.Qp(
+                matrix,
+                vector,
+                Set(members, numbers, n),
+                members.Optional("constant") is { } constant ? numbers.Number(constant, "constant") : Rational.Zero),
         };
         return problem with { Name = members.Optional("name") is { } name ? json.Text(name) : null };
     }

@@ -29,7 +29,9 @@ internal static class JsonProblemWriter
     public static string ProtocolLine(Problem problem, long id)
     {
         var members = Members(problem with { Name = null }, Number, M => List(M.Select(row => List(row.Select(Number)))), omitZeroQ: false);
-        return string.Create(CultureInfo.InvariantCulture, $"{{\"id\": {id}, {string.Join(", ", members.Select(member => $"\"{member.Key}\": {member.Value}"))}}}");
+        return string.Create(
+            CultureInfo.InvariantCulture,
+            $"{{\"id\": {id}, {string.Join(", ", members.Select(member => $"\"{member.Key}\": {member.Value}"))}}}");
 
         static string Number(Rational value) => value.Denominator.IsOne
             ? ExactNumber.Format(value) + (value.Numerator.GetBitLength() <= SafeBits ? "" : ".0")
@@ -38,7 +40,8 @@ internal static class JsonProblemWriter
 
     private static string List(IEnumerable<string> items) => $"[{string.Join(", ", items)}]";
 
-    private static List<(string Key, string Value)> Members(Problem problem, Func<Rational, string> number, Func<RationalMatrix, string> matrix, bool omitZeroQ)
+    private static List<(string Key, string Value)> Members(
+        Problem problem, Func<Rational, string> number, Func<RationalMatrix, string> matrix, bool omitZeroQ)
     {
         var (kind, C) = (problem.Kind, problem.C);
         var (kindName, matrixKey, vectorKey) = kind switch
@@ -63,7 +66,8 @@ internal static class JsonProblemWriter
         string Vector(RationalVector vector) => List(vector.Select(number));
 
         void AddBounds(string key, IReadOnlyList<Rational?> bounds) =>
-            Add(kind != ProblemKind.Lcp && bounds.Any(bound => bound is not null), key, () => List(bounds.Select(bound => bound is { } value ? number(value) : "null")));
+            Add(kind != ProblemKind.Lcp && bounds.Any(bound => bound is not null), key, () =>
+                List(bounds.Select(bound => bound is { } value ? number(value) : "null")));
 
         void Add(bool isPresent, string key, Func<string> value)
         {

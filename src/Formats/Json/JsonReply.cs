@@ -82,7 +82,8 @@ internal static partial class JsonReply
         {
             json = new(new("the solver's reply", Encoding.UTF8.GetBytes(text)));
             var members = json.Members(json.Root, "a reply", ["id", "status"], ignoreOthers: true);
-            if (members.Optional("status") is not null && members.Optional("id") is { } stated && ExactNumber.TryParse(json.Text(stated), out var number, out _) && number == id)
+            if (members.Optional("status") is not null && members.Optional("id") is { } stated
+                && ExactNumber.TryParse(json.Text(stated), out var number, out _) && number == id)
             {
                 return json;
             }

@@ -7,7 +7,8 @@ namespace Lineal.Formats;
 /// <summary>A parsed JSON file that can say where each value stands. Comments, trailing commas and bare words such as NaN are allowed.</summary>
 internal sealed class JsonSource : IDisposable
 {
-    private static readonly JsonDocumentOptions Lenient = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = Limits.Nesting };
+    private static readonly JsonDocumentOptions Lenient =
+        new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = Limits.Nesting };
     private static readonly SearchValues<byte> Delimiters = SearchValues.Create(" \t\r\n,:[]{}\""u8);
 
     private readonly Source source;
@@ -35,7 +36,9 @@ internal sealed class JsonSource : IDisposable
         }
         catch (JsonException error)
         {
-            var cause = IsTooDeep(error) ? $"it is nested past the limit of {Limits.Nesting} levels" : $"this is not JSON: {error.Message.Split(" LineNumber:")[0].TrimEnd('.')}";
+            var cause = IsTooDeep(error)
+                ? $"it is nested past the limit of {Limits.Nesting} levels"
+                : $"this is not JSON: {error.Message.Split(" LineNumber:")[0].TrimEnd('.')}";
             throw Error(LineStart(error.LineNumber ?? 0) + (int)(error.BytePositionInLine ?? 0), cause);
         }
     }
@@ -49,7 +52,8 @@ internal sealed class JsonSource : IDisposable
     }
 
     /// <summary>The text of a string, or of any other value as it is written.</summary>
-    public string Text(JsonElement value) => Unescaped(value, () => value.ValueKind == JsonValueKind.String ? value.GetString()! : value.GetRawText());
+    public string Text(JsonElement value) =>
+        Unescaped(value, () => value.ValueKind == JsonValueKind.String ? value.GetString()! : value.GetRawText());
 
     /// <summary>The members of an object, under the known keys. A key may be in another letter case if only one known key fits.</summary>
     public JsonMembers Members(JsonElement value, string what, string[] keys, bool ignoreOthers = false)
@@ -66,7 +70,11 @@ internal sealed class JsonSource : IDisposable
             var fits = keys.Contains(name) ? [name] : Array.FindAll(keys, key => key.Equals(name, StringComparison.OrdinalIgnoreCase));
             if (fits is [var key] ? !members.TryAdd(key, member.Value) : !ignoreOthers)
             {
-                throw Error(member.Value, fits is [_] ? $"the key '{fits[0]}' is given twice" : $"{what} has no key {PlainText.Quote(name)}. Its keys are {string.Join(", ", keys)}");
+                throw Error(
+                    member.Value,
+                    fits is [_]
+                        ? $"the key '{fits[0]}' is given twice"
+                        : $"{what} has no key {PlainText.Quote(name)}. Its keys are {string.Join(", ", keys)}");
             }
         }
 

@@ -15,7 +15,9 @@ internal static partial class DelimitedReader
         var separator = Separator(lines);
         var rows = lines.ConvertAll(line => Cells(line, separator));
         var hasDecimalCommas = separator != Spaces && HasDecimalCommas(source, rows, separator);
-        (table.Rows, table.Columns) = (rows.Count, rows[0].Count <= Limits.Dimension ? rows[0].Count : throw source.Error(lines[0], $"this row {Limits.DimensionCause}"));
+        (table.Rows, table.Columns) = (
+            rows.Count,
+            rows[0].Count <= Limits.Dimension ? rows[0].Count : throw source.Error(lines[0], $"this row {Limits.DimensionCause}"));
         for (var i = 0; i < rows.Count; i++)
         {
             if (rows[i].Count != table.Columns)
@@ -25,7 +27,11 @@ internal static partial class DelimitedReader
 
             foreach (var (j, cell) in rows[i].Index())
             {
-                table.Add(i, j, cell.IsEmpty ? throw source.Error(cell, "this cell is empty. Write a zero as 0, and save the table without row labels") : cell, hasDecimalCommas ? cell.ToString().Replace(',', '.') : cell.Span);
+                table.Add(
+                    i,
+                    j,
+                    cell.IsEmpty ? throw source.Error(cell, "this cell is empty. Write a zero as 0, and save the table without row labels") : cell,
+                    hasDecimalCommas ? cell.ToString().Replace(',', '.') : cell.Span);
             }
         }
 
@@ -99,8 +105,12 @@ internal static partial class DelimitedReader
     /// <summary>A line without the separators and quotes that a spreadsheet leaves on an empty row.</summary>
     private static ReadOnlySpan<char> Content(Token line) => line.Span.Trim().Trim(" \t,;\"");
 
-    /// <summary>A row that starts with NaN or a mistyped number, or has numbers after a label, is data, and an error. It is never skipped as a title.</summary>
-    private static bool IsData(Token line) => NumberLike().IsMatch(Content(line)) || MissingValue().IsMatch(line.Span) || EndsInANumberCell().IsMatch(Content(line));
+    /// <summary>
+    /// A row that starts with NaN or a mistyped number, or has numbers after a label, is data, and an error. It is never skipped as a
+    /// title.
+    /// </summary>
+    private static bool IsData(Token line) =>
+        NumberLike().IsMatch(Content(line)) || MissingValue().IsMatch(line.Span) || EndsInANumberCell().IsMatch(Content(line));
 
     private static char Separator(List<Token> lines) =>
         lines.Exists(line => line.Span.Contains(';')) ? ';'
@@ -139,13 +149,17 @@ internal static partial class DelimitedReader
         var (commas, points) = (cells.Where(cell => cell.Span.Contains(',')).ToList(), cells.Where(cell => cell.Span.Contains('.')).ToList());
         if (commas.Count > 0 && points.Count > 0)
         {
-            throw source.Error(commas[0], $"{commas[0].Quoted} has a comma and {points[0].Quoted} a point. Use one decimal mark, and no thousands separators");
+            throw source.Error(
+                commas[0],
+                $"{commas[0].Quoted} has a comma and {points[0].Quoted} a point. Use one decimal mark, and no thousands separators");
         }
 
         // Beside semicolons the comma is the decimal mark of the locale, and it is the point that may group.
         var doubtful = separator == ';' ? points : commas;
         return doubtful.Count > 0 && doubtful.TrueForAll(cell => Grouped().IsMatch(cell.Span))
-            ? throw source.Error(doubtful[0], $"{doubtful[0].Quoted} may be a decimal or a group of thousands. Save the table with commas between cells, decimal points and no grouping")
+            ? throw source.Error(
+                doubtful[0],
+                $"{doubtful[0].Quoted} may be a decimal or a group of thousands. Save the table with commas between cells, decimal points and no grouping")
             : commas.Count > 0;
     }
 

@@ -32,7 +32,9 @@ internal static class MatrixMarketReader
             throw source.Error(sizes[0], $"a {symmetry} matrix must be square");
         }
 
-        var cells = layout.Is("array") ? Array(table, lines.Skip(1), mirror) : Coordinates(table, lines.Skip(1), source.Whole(sizes[2], "the number of entries", int.MaxValue), mirror);
+        var cells = layout.Is("array")
+            ? Array(table, lines.Skip(1), mirror)
+            : Coordinates(table, lines.Skip(1), source.Whole(sizes[2], "the number of entries", int.MaxValue), mirror);
         foreach (var (i, j, text) in cells)
         {
             var value = table.Add(i, j, text, text.Span);
@@ -55,7 +57,9 @@ internal static class MatrixMarketReader
         {
             for (var i = mirror == 0 ? 0 : mirror > 0 ? j : j + 1; i < table.Rows; i++)
             {
-                yield return words.MoveNext() ? (i, j, words.Current) : throw table.Source.Error($"the file ends before the entry in row {i + 1}, column {j + 1}");
+                yield return words.MoveNext()
+                    ? (i, j, words.Current)
+                    : throw table.Source.Error($"the file ends before the entry in row {i + 1}, column {j + 1}");
             }
         }
 

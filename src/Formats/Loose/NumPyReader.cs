@@ -18,7 +18,9 @@ internal static partial class NumPyReader
             [_, _, _, _, _, _, 2 or 3, _, _, _, _, _, ..] => (12, BinaryPrimitives.ReadInt32LittleEndian(bytes.AsSpan(8))),
             _ => throw source.Error("the .npy header is cut short, or is of an unknown version"),
         };
-        var header = length >= 0 && length <= bytes.Length - start ? Encoding.Latin1.GetString(bytes, start, length) : throw source.Error("the .npy header is cut short");
+        var header = length >= 0 && length <= bytes.Length - start
+            ? Encoding.Latin1.GetString(bytes, start, length)
+            : throw source.Error("the .npy header is cut short");
         var (type, order, shape) = (ElementType().Match(header), Order().Match(header), Shape().Match(header));
         if (!type.Success || !order.Success || !shape.Success)
         {
@@ -30,7 +32,8 @@ internal static partial class NumPyReader
         var data = bytes.AsSpan(start + length);
         if (data.Length != (long)table.Rows * table.Columns * size)
         {
-            throw source.Error($"a {table.Rows} × {table.Columns} array needs {(long)table.Rows * table.Columns * size} bytes of data, and the file has {data.Length}");
+            throw source.Error(
+                $"a {table.Rows} × {table.Columns} array needs {(long)table.Rows * table.Columns * size} bytes of data, and the file has {data.Length}");
         }
 
         for (var k = 0; k < data.Length / size; k++)

@@ -22,7 +22,9 @@ internal sealed class Table(Source source, NumberReading reading, int side)
         {
             NumPyReader.Fill(table);
         }
-        else if (table.Source.Utf8.Span.TrimStart(" \t\r\n%"u8) is { Length: >= 12 } start && System.Text.Ascii.EqualsIgnoreCase(start[..12], "MatrixMarket"u8))
+        else if (
+            table.Source.Utf8.Span.TrimStart(" \t\r\n%"u8) is { Length: >= 12 } start
+                && System.Text.Ascii.EqualsIgnoreCase(start[..12], "MatrixMarket"u8))
         {
             MatrixMarketReader.Fill(table);
         }
@@ -38,7 +40,9 @@ internal sealed class Table(Source source, NumberReading reading, int side)
     public Rational Add(int row, int column, Token place, ReadOnlySpan<char> text)
     {
         var value = Rational.Zero;
-        var cause = side != 0 && Numerals.InfinitySign(text) is not 0 and var sign ? AddInfinity(row, column, sign) : Numerals.Parse(text, reading, out value);
+        var cause = side != 0 && Numerals.InfinitySign(text) is not 0 and var sign
+            ? AddInfinity(row, column, sign)
+            : Numerals.Parse(text, reading, out value);
         return cause is null ? Add(row, column, value) : throw Source.Error(place, cause);
     }
 
@@ -67,7 +71,8 @@ internal sealed class Table(Source source, NumberReading reading, int side)
 
     public RationalVector Vector() => Rows == 1 || Columns == 1
         ? RationalMatrix.FromEntries(1, Rows * Columns, entries.Select(entry => new MatrixEntry(0, entry.Row + entry.Column, entry.Value))).Row(0)
-        : throw Source.Error($"a vector is one row or one column, and this is {Rows} × {Columns}. If its commas are decimal points, end each line with a semicolon");
+        : throw Source.Error(
+            $"a vector is one row or one column, and this is {Rows} × {Columns}. If its commas are decimal points, end each line with a semicolon");
 
     public List<Rational?> Bounds(int length) => Vector() is var vector && vector.Length == length
         ? [.. vector.Select((value, j) => unbounded.Contains(j) ? (Rational?)null : value)]

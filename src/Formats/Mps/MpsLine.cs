@@ -45,12 +45,14 @@ internal readonly record struct MpsLine(Token Text, string? Section)
             var isAlone = line.After(first).Span.IsWhiteSpace();
             var isHeader = first.Start == line.Start
                 ? (isAlone && !IsSense(first)) || (isFirst && first.Is("NAME")) || Array.Exists(TakeArguments, first.Is)
-                : isAlone && (first.Is("ROWS") || first.Is("COLUMNS") || first.Is("RHS") || first.Is("RANGES") || first.Is("BOUNDS") || first.Is("ENDATA"));
+                : isAlone
+                    && (first.Is("ROWS") || first.Is("COLUMNS") || first.Is("RHS") || first.Is("RANGES") || first.Is("BOUNDS") || first.Is("ENDATA"));
             isFirst = false;
             yield return new(line, isHeader ? first.ToString().ToUpperInvariant() : null);
         }
 
-        static bool IsSense(Token word) => word.Span.StartsWith("MAX", StringComparison.OrdinalIgnoreCase) || word.Span.StartsWith("MIN", StringComparison.OrdinalIgnoreCase);
+        static bool IsSense(Token word) =>
+            word.Span.StartsWith("MAX", StringComparison.OrdinalIgnoreCase) || word.Span.StartsWith("MIN", StringComparison.OrdinalIgnoreCase);
     }
 
     /// <summary>The fields that are not blank. Only the fixed format can have spaces inside them.</summary>

@@ -71,7 +71,8 @@ internal sealed class MpsModel
             return column.Lower;
         }
 
-        source.Warn($"{PlainText.Quote(column.Name)} has a negative UP bound and no lower bound, so by convention its lower bound is -infinity, not 0");
+        source.Warn(
+            $"{PlainText.Quote(column.Name)} has a negative UP bound and no lower bound, so by convention its lower bound is -infinity, not 0");
         return null;
     }
 
@@ -89,7 +90,8 @@ internal sealed class MpsModel
         {
             return (row.Type, side.Sign, row.Range) is ('L', 1, null) or ('G', -1, null)
                 ? (null, null)
-                : throw source.Error($"the row {PlainText.Quote(row.Name)} has an infinite right-hand side (1e30 or more), which its type or range cannot meet");
+                : throw source.Error(
+                    $"the row {PlainText.Quote(row.Name)} has an infinite right-hand side (1e30 or more), which its type or range cannot meet");
         }
 
         var up = row.Type == 'G' || (row.Type == 'E' && row.Range?.Sign > 0);

@@ -3,7 +3,21 @@ namespace Lineal.Formats;
 /// <summary>Reads the sections of an MPS or QPS file.</summary>
 internal sealed class MpsReader(Source source, NumberReading reading)
 {
-    private static readonly string[] Sections = ["NAME", "OBJSENSE", "OBJSENS", "OBJNAME", "ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "QUADOBJ", "QMATRIX", "QSECTION"];
+    private static readonly string[] Sections =
+    [
+        "NAME",
+        "OBJSENSE",
+        "OBJSENS",
+        "OBJNAME",
+        "ROWS",
+        "COLUMNS",
+        "RHS",
+        "RANGES",
+        "BOUNDS",
+        "QUADOBJ",
+        "QMATRIX",
+        "QSECTION",
+    ];
     private static readonly string[] NotLinear = ["QCMATRIX", "CSECTION", "SOS", "INDICATORS"];
 
     private readonly MpsModel model = new();
@@ -63,7 +77,9 @@ internal sealed class MpsReader(Source source, NumberReading reading)
             source.Warn("its first comment speaks of a maximum, and a comment is not read. Add OBJSENSE MAX if the objective is not negated already");
         }
 
-        return section == "ENDATA" ? model.ToProblem(source, reading) : throw source.Error(new(source.Text, source.Text.Length, 0), "ENDATA is missing, so the file may be cut short");
+        return section == "ENDATA"
+            ? model.ToProblem(source, reading)
+            : throw source.Error(new(source.Text, source.Text.Length, 0), "ENDATA is missing, so the file may be cut short");
     }
 
     private string Open(string section, Token line)
@@ -95,19 +111,32 @@ internal sealed class MpsReader(Source source, NumberReading reading)
                 Require(!hasSense, sense, "the sense is given twice");
                 hasSense = true;
                 model.Maximises = sense.Is("MAX") || sense.Is("MAXIMIZE") || sense.Is("MAXIMISE");
-                Require(model.Maximises || sense.Is("MIN") || sense.Is("MINIMIZE") || sense.Is("MINIMISE"), sense, $"the sense must be MIN or MAX, not {sense.Quoted}");
+                Require(
+                    model.Maximises || sense.Is("MIN") || sense.Is("MINIMIZE") || sense.Is("MINIMISE"),
+                    sense,
+                    $"the sense must be MIN or MAX, not {sense.Quoted}");
                 break;
             case ("OBJNAME", [var name]):
                 model.ObjectiveName = name.ToString();
                 break;
             case ("ROWS", [var type, var name]):
-                Require(type.Span is ['N' or 'G' or 'L' or 'E' or 'n' or 'g' or 'l' or 'e'], type, $"a row's type must be N, G, L or E, not {type.Quoted}");
-                Require(model.Rows.TryAdd(name.ToString(), new(name.ToString(), char.ToUpperInvariant(type.Span[0]))), name, $"the row {name.Quoted} is declared twice");
+                Require(
+                    type.Span is ['N' or 'G' or 'L' or 'E' or 'n' or 'g' or 'l' or 'e'],
+                    type,
+                    $"a row's type must be N, G, L or E, not {type.Quoted}");
+                Require(
+                    model.Rows.TryAdd(name.ToString(), new(name.ToString(), char.ToUpperInvariant(type.Span[0]))),
+                    name,
+                    $"the row {name.Quoted} is declared twice");
                 Require(model.Rows.Count <= Limits.Dimension, name, $"this row {Limits.DimensionCause}");
                 break;
-            case ("COLUMNS", [_, var marker, var which]) when marker.Is("'MARKER'") || (marker.Is("MARKER") && !model.Rows.ContainsKey(marker.ToString())):
+            case ("COLUMNS", [_, var marker, var which]) when marker.Is("'MARKER'")
+                || (marker.Is("MARKER") && !model.Rows.ContainsKey(marker.ToString())):
                 insideIntegerMarkers = which.Span.Contains("INTORG", StringComparison.OrdinalIgnoreCase);
-                Require(insideIntegerMarkers || which.Span.Contains("INTEND", StringComparison.OrdinalIgnoreCase), which, $"the marker {which.Quoted} is not supported");
+                Require(
+                    insideIntegerMarkers || which.Span.Contains("INTEND", StringComparison.OrdinalIgnoreCase),
+                    which,
+                    $"the marker {which.Quoted} is not supported");
                 break;
             case ("COLUMNS", { Count: 3 or 5 }):
                 Entries(fields);
@@ -154,7 +183,10 @@ internal sealed class MpsReader(Source source, NumberReading reading)
             if (IsFirstSet(section, start == 1 ? fields[0] : null))
             {
                 Require((section == "RHS" ? row.RightSide : row.Range) is null, fields[k], $"the row {fields[k].Quoted} is given twice in {section}");
-                Require(row.Type != 'N' || Numerals.InfinitySign(fields[k + 1].Span) == 0, fields[k + 1], "the objective's constant cannot be infinite");
+                Require(
+                    row.Type != 'N' || Numerals.InfinitySign(fields[k + 1].Span) == 0,
+                    fields[k + 1],
+                    "the objective's constant cannot be infinite");
                 (row.RightSide, row.Range) = (section == "RHS" ? value : row.RightSide, section == "RHS" ? row.Range : value);
             }
         }
@@ -165,10 +197,17 @@ internal sealed class MpsReader(Source source, NumberReading reading)
         var type = fields[0].ToString().ToUpperInvariant();
         var (hasValue, isInteger) = (type is "LO" or "UP" or "FX" or "LI" or "UI" or "SC", type is "BV" or "LI" or "UI" or "SC");
         Require(hasValue || type is "FR" or "MI" or "PL" or "BV", fields[0], $"{fields[0].Quoted} is not a type of bound");
-        Require(!hasValue || fields.Count == 4 || (fields.Count == 3 && (model.Columns.ContainsKey(fields[1].ToString()) || !model.Columns.ContainsKey(fields[2].ToString()))), fields[0], $"a bound of type {type} needs a value");
+        Require(
+            !hasValue || fields.Count == 4
+                || (fields.Count == 3 && (model.Columns.ContainsKey(fields[1].ToString()) || !model.Columns.ContainsKey(fields[2].ToString()))),
+            fields[0],
+            $"a bound of type {type} needs a value");
 
         // The set's name may be blank, and a type that needs no value may have one.
-        var hasSet = fields.Count == 4 || (fields.Count == 3 && !hasValue && (model.Columns.ContainsKey(fields[2].ToString()) || !model.Columns.ContainsKey(fields[1].ToString())));
+        var hasSet = fields.Count == 4
+            || (
+                fields.Count == 3 && !hasValue
+                    && (model.Columns.ContainsKey(fields[2].ToString()) || !model.Columns.ContainsKey(fields[1].ToString())));
         var name = fields[hasSet ? 2 : 1];
         var column = Column(name);
         Require(!isInteger, name, Integer(name));
@@ -200,7 +239,10 @@ internal sealed class MpsReader(Source source, NumberReading reading)
         {
             var (i, j, value) = (Column(fields[0]).Index, Column(fields[k]).Index, source.Number(fields[k + 1], reading));
             var isNew = model.Quadratic.TryAdd((i, j), value) && (section == "QMATRIX" || i == j || model.Quadratic.TryAdd((j, i), value));
-            Require(isNew, fields[0], $"the entry of {fields[0].Quoted} and {fields[k].Quoted} is given twice. QUADOBJ lists one triangle, and QMATRIX both");
+            Require(
+                isNew,
+                fields[0],
+                $"the entry of {fields[0].Quoted} and {fields[k].Quoted} is given twice. QUADOBJ lists one triangle, and QMATRIX both");
         }
     }
 
@@ -216,11 +258,14 @@ internal sealed class MpsReader(Source source, NumberReading reading)
         return false;
     }
 
-    private Rational Extended(Token value) => Numerals.InfinitySign(value.Span) is not 0 and var sign ? sign * MpsModel.Infinity : source.Number(value, reading);
+    private Rational Extended(Token value) =>
+        Numerals.InfinitySign(value.Span) is not 0 and var sign ? sign * MpsModel.Infinity : source.Number(value, reading);
 
-    private MpsRow Row(Token name) => model.Rows.GetValueOrDefault(name.ToString()) ?? throw source.Error(name, $"the row {name.Quoted} is not declared in ROWS");
+    private MpsRow Row(Token name) =>
+        model.Rows.GetValueOrDefault(name.ToString()) ?? throw source.Error(name, $"the row {name.Quoted} is not declared in ROWS");
 
-    private MpsColumn Column(Token name) => model.Columns.GetValueOrDefault(name.ToString()) ?? throw source.Error(name, $"the column {name.Quoted} is not declared in COLUMNS");
+    private MpsColumn Column(Token name) =>
+        model.Columns.GetValueOrDefault(name.ToString()) ?? throw source.Error(name, $"the column {name.Quoted} is not declared in COLUMNS");
 
     private static string Integer(Token name) => $"{name.Quoted} is an integer or semi-continuous variable, and Lineal takes continuous ones only";
 

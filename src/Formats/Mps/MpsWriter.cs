@@ -9,7 +9,9 @@ internal sealed class MpsWriter
 
     public static string Write(ProblemFile file)
     {
-        var writer = file.Problem.A.IsSymmetric ? new MpsWriter() : throw new NotSupportedException("MPS holds only problems with a symmetric matrix, and this one's is not");
+        var writer = file.Problem.A.IsSymmetric
+            ? new MpsWriter()
+            : throw new NotSupportedException("MPS holds only problems with a symmetric matrix, and this one's is not");
         writer.Sections(file);
         return writer.text.ToString();
     }
@@ -25,10 +27,13 @@ internal sealed class MpsWriter
 
     private static string Decimal(Rational value, string place) =>
         Numerals.FiniteDecimal(value.CanonicalForm)
-        ?? throw new NotSupportedException($"{PlainText.Short(value)}, in {place}, has no finite decimal, so MPS cannot hold it. With --numbers binary64 the nearest doubles are written");
+        ?? throw new NotSupportedException(
+            $"{PlainText.Short(value)}, in {place}, has no finite decimal, so MPS cannot hold it. With --numbers binary64 the nearest doubles are written");
 
     private static string Finite(Rational value, string place) =>
-        Rational.Abs(value) < MpsModel.Infinity ? Decimal(value, place) : throw new NotSupportedException($"{place} is 1e30 or more in size, which MPS reads as infinite");
+        Rational.Abs(value) < MpsModel.Infinity
+            ? Decimal(value, place)
+            : throw new NotSupportedException($"{place} is 1e30 or more in size, which MPS reads as infinite");
 
     private void Sections(ProblemFile file)
     {
@@ -38,7 +43,9 @@ internal sealed class MpsWriter
         var rows = Names(file.Names?.Inequalities.Concat(file.Names.Equalities), sides.Length, "R");
         var objective = Enumerable.Range(0, rows.Count + 1).Select(k => k == 0 ? "COST" : $"COST{k}").Except(rows).First();
 
-        text.Append($"NAME          {PlainText.Printable(problem.Name ?? "")}".TrimEnd()).Append(file.Maximises ? "\nOBJSENSE\n    MAX" : "").Append("\nROWS\n");
+        text.Append($"NAME          {PlainText.Printable(problem.Name ?? "")}".TrimEnd())
+            .Append(file.Maximises ? "\nOBJSENSE\n    MAX" : "")
+            .Append("\nROWS\n");
         Line("N", objective);
         for (var i = 0; i < rows.Count; i++)
         {

@@ -39,10 +39,13 @@ internal static partial class SiconosMatrix
 
         var (blockRows, blockColumns) = (tokens.Whole("the number of block rows", n), tokens.Whole("the number of block columns", n));
         var (tops, lefts) = (Edges(blockRows), Edges(blockColumns));
-        var (pointerCount, indexCount) = (tokens.Whole("the number of pointers", blockRows + 1), tokens.Whole("the number of block indices", int.MaxValue));
+        var (pointerCount, indexCount) = (
+            tokens.Whole("the number of pointers", blockRows + 1), tokens.Whole("the number of block indices", int.MaxValue));
         tokens.Require(indexCount == count, $"there are {count} blocks, but {indexCount} block indices");
         var pointers = tokens.Wholes(pointerCount, "a pointer", count);
-        tokens.Require(pointers is [0, .., var last] && last == count && IsSorted(pointers), $"the pointers must rise from 0 to the number of blocks, {count}");
+        tokens.Require(
+            pointers is [0, .., var last] && last == count && IsSorted(pointers),
+            $"the pointers must rise from 0 to the number of blocks, {count}");
         var (indices, seen) = (tokens.Wholes(count, "a block column", blockColumns - 1), new HashSet<(int, int)>());
         for (var r = 0; r + 1 < pointers.Count; r++)
         {

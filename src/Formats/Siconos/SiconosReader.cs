@@ -29,7 +29,8 @@ internal static class SiconosReader
         {
             [] => throw Likeliest(errors),
             [var only] when format is not null || !NameDisagrees(source, only) => only,
-            _ => throw source.Error("it can be read as more than one kind of Siconos problem. Give --format siconos-lcp, siconos-mlcp or siconos-relay"),
+            _ => throw source.Error(
+                "it can be read as more than one kind of Siconos problem. Give --format siconos-lcp, siconos-mlcp or siconos-relay"),
         };
     }
 
@@ -37,7 +38,10 @@ internal static class SiconosReader
     {
         var furthest = errors.MaxBy(error => error.Progress)!;
         return errors is [var asLcp, var asRelay, _] && furthest == asRelay && asRelay.Cause != asLcp.Cause
-            ? new(furthest.File, furthest.Place, $"{furthest.Cause}. It was read as a relay; for an LCP with text after it, give --format siconos-lcp")
+            ? new(
+                furthest.File,
+                furthest.Place,
+                $"{furthest.Cause}. It was read as a relay; for an LCP with text after it, give --format siconos-lcp")
             : furthest;
     }
 
@@ -86,7 +90,9 @@ internal static class SiconosReader
             tokens.Require(edges[^1] >= edges[^2], "the block boundaries must rise");
         }
 
-        var isFree = tokens.Wholes(edges.Count - 1, "a block's flag").SelectMany((flag, k) => Enumerable.Repeat(flag == 0, edges[k + 1] - edges[k])).ToList();
+        var isFree = tokens.Wholes(edges.Count - 1, "a block's flag")
+            .SelectMany((flag, k) => Enumerable.Repeat(flag == 0, edges[k + 1] - edges[k]))
+            .ToList();
         tokens.Require(isFree.Count(free => free) == n, $"the blocks mark {isFree.Count(free => free)} rows as equalities, but n is {n}");
         var problem = Mixed(SiconosMatrix.Read(tokens, n + m, $"an MLCP with n = {n} and m = {m}"), tokens.Vector(n + m, "q"), isFree);
         var parts = hasParts ? Parts(tokens, n, m) : problem;
@@ -120,7 +126,10 @@ internal static class SiconosReader
             .. tokens.Dense(n, m, byColumns: false, left: n),
             .. tokens.Dense(m, n, byColumns: false, top: n),
         ];
-        return Mixed(RationalMatrix.FromEntries(n + m, n + m, entries), tokens.Vector(n + m, "a or b"), [.. Enumerable.Range(0, n + m).Select(j => j < n)]);
+        return Mixed(
+            RationalMatrix.FromEntries(n + m, n + m, entries),
+            tokens.Vector(n + m, "a or b"),
+            [.. Enumerable.Range(0, n + m).Select(j => j < n)]);
     }
 
     private static Problem Mixed(RationalMatrix M, RationalVector q, List<bool> isFree) =>

@@ -59,7 +59,8 @@ internal sealed class SiconosTokens(Source source, NumberReading reading)
     /// <summary>Prose may follow a problem. A number there means that the file was taken for the wrong kind.</summary>
     public void RequireNoMoreNumbers()
     {
-        if (Peek.Span is [(>= '0' and <= '9') or '-' or '+' or '.' or '\u2212', ..] && (Peek.Span.ContainsAnyInRange('0', '9') || Numerals.InfinitySign(Peek.Span) != 0))
+        if (Peek.Span is [(>= '0' and <= '9') or '-' or '+' or '.' or '\u2212', ..]
+            && (Peek.Span.ContainsAnyInRange('0', '9') || Numerals.InfinitySign(Peek.Span) != 0))
         {
             throw source.Error(Peek, "more numbers follow than the problem needs. If they are to be left out, name the kind with --format");
         }

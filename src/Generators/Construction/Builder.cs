@@ -7,7 +7,8 @@ internal static class Builder
     public static Instance? Build(Layout layout, Recipe recipe, Dice dice)
     {
         var isNearMiss = Families.NearMisses.Contains(layout.Family);
-        var needsDirection = layout.Solvability == Solvability.Unsolvable && layout.Flat.Length > 0 && (layout.Kind == ProblemKind.Lcp || (!isNearMiss && dice.Percent(75)));
+        var needsDirection = layout.Solvability == Solvability.Unsolvable && layout.Flat.Length > 0
+            && (layout.Kind == ProblemKind.Lcp || (!isNearMiss && dice.Percent(75)));
         if (isNearMiss && layout.Flat.Length == 0)
         {
             return null;
@@ -37,7 +38,8 @@ internal static class Builder
             Solvability.Unsolvable => (Planting.Chance(layout, dice), new NoSolution(RationalVector.Zero(layout.Size), set.MakeEmpty(), Point: null)),
             _ => (Planting.Chance(layout, dice), (Answer?)null),
         };
-        var hazards = set.Hazards | (layout.Hazards & (Hazards.TiedRatios | Hazards.Scales)) | (twins is null || isNearMiss ? Hazards.None : Hazards.ManySolutions);
+        var hazards = set.Hazards | (layout.Hazards & (Hazards.TiedRatios | Hazards.Scales)) | (
+            twins is null || isNearMiss ? Hazards.None : Hazards.ManySolutions);
         return Disguise.Apply(new(Posed.As(layout.Kind, A, a, set.Set), layout.Family, planted, hazards), recipe, dice);
     }
 

@@ -8,10 +8,14 @@ internal static class Disguise
     public static Instance Apply(Instance instance, Recipe recipe, Dice dice)
     {
         var (n, isLcp, isScaled) = (instance.Problem.Dimension, instance.Problem.Kind == ProblemKind.Lcp, instance.Hazards.HasFlag(Hazards.Scales));
-        var basis = isLcp ? HiddenBasis.None : recipe.Basis ?? dice.Pick(HiddenBasis.None, HiddenBasis.None, HiddenBasis.Unimodular, HiddenBasis.Unimodular, HiddenBasis.Orthogonal);
+        var basis = isLcp
+            ? HiddenBasis.None
+            : recipe.Basis ?? dice.Pick(HiddenBasis.None, HiddenBasis.None, HiddenBasis.Unimodular, HiddenBasis.Unimodular, HiddenBasis.Orthogonal);
         if (basis != HiddenBasis.None)
         {
-            instance = Substitute(WithBoundsAsRows(instance), basis == HiddenBasis.Unimodular ? dice.Unimodular(n) : Reflection(n, recipe.DoublesOnly, dice));
+            instance = Substitute(
+                WithBoundsAsRows(instance),
+                basis == HiddenBasis.Unimodular ? dice.Unimodular(n) : Reflection(n, recipe.DoublesOnly, dice));
         }
 
         var order = dice.Permutation(n);
@@ -33,7 +37,8 @@ internal static class Disguise
         return instance with
         {
             Problem = Posed.As(problem.Kind, T.Transposed * problem.A * T, T.Transposed * problem.a, set),
-            Planted = Map(instance.Planted, z => inverse * z, m => C.HasBounds ? m with { Lower = Pushes(m.Lower, m.Upper), Upper = Pushes(m.Upper, m.Lower) } : m),
+            Planted = Map(instance.Planted, z => inverse * z, m =>
+                C.HasBounds ? m with { Lower = Pushes(m.Lower, m.Upper), Upper = Pushes(m.Upper, m.Lower) } : m),
         };
 
         Rational?[] Bounds(IReadOnlyList<Rational?> same, IReadOnlyList<Rational?> opposite) =>
@@ -61,7 +66,12 @@ internal static class Disguise
         return instance with
         {
             Problem = Posed.As(problem.Kind, problem.A, problem.a, C.WithBoundsAsRows()),
-            Planted = Map(instance.Planted, z => z, m => Multipliers.OfRows([.. m.B, .. m.Lower.Where((_, j) => C.Lower[j] is not null), .. m.Upper.Where((_, j) => C.Upper[j] is not null)], m.H)),
+            Planted = Map(
+                instance.Planted,
+                z => z,
+                m => Multipliers.OfRows(
+                    [.. m.B, .. m.Lower.Where((_, j) => C.Lower[j] is not null), .. m.Upper.Where((_, j) => C.Upper[j] is not null)],
+                    m.H)),
         };
     }
 

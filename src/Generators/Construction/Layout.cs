@@ -51,8 +51,16 @@ internal sealed record Layout(Family Family, ProblemKind Kind, Role[] Roles, Sol
             return null;
         }
 
-        Role[] roles = [.. Many(Role.Alpha, alpha), .. Many(Role.Beta, beta), .. Many(Role.Cone, delta - strict - boxed), .. Many(Role.Strict, strict), .. Many(Role.Boxed, boxed)];
-        var solvability = recipe.Solvability ?? dice.Pick(Solvability.Solvable, Solvability.Solvable, Solvability.Chance, Solvability.Chance, Solvability.Unsolvable);
+        Role[] roles =
+        [
+            .. Many(Role.Alpha, alpha),
+            .. Many(Role.Beta, beta),
+            .. Many(Role.Cone, delta - strict - boxed),
+            .. Many(Role.Strict, strict),
+            .. Many(Role.Boxed, boxed),
+        ];
+        var solvability = recipe.Solvability
+            ?? dice.Pick(Solvability.Solvable, Solvability.Solvable, Solvability.Chance, Solvability.Chance, Solvability.Unsolvable);
         var layout = new Layout(family, kind, roles, solvability, recipe.Hazards ?? DrawHazards(dice));
         return layout.Fits() ? layout : null;
 

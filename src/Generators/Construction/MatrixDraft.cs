@@ -66,10 +66,14 @@ internal sealed class MatrixDraft
     /// </summary>
     public RationalVector PlantDirection(int j)
     {
-        var others = layout.Roles[j] == Role.Cone ? Array.FindAll(layout.Having(Role.Cone), i => i != j && isDual[i] == isDual[j] && dice.Percent(50)) : [];
+        var others = layout.Roles[j] == Role.Cone
+            ? Array.FindAll(layout.Having(Role.Cone), i => i != j && isDual[i] == isDual[j] && dice.Percent(50))
+            : [];
         for (var i = 0; i < n; i++)
         {
-            A[i, j] = i == j || layout.IsLine(i) || others.Contains(i) || layout.IsSymmetric ? 0 : layout.Roles[i] == Role.Boxed ? A[i, j] : Math.Abs(A[i, j]);
+            A[i, j] = i == j || layout.IsLine(i) || others.Contains(i) || layout.IsSymmetric ? 0
+                : layout.Roles[i] == Role.Boxed ? A[i, j]
+                : Math.Abs(A[i, j]);
             A[j, i] = -A[i, j];
         }
 
@@ -96,7 +100,9 @@ internal sealed class MatrixDraft
     {
         // A push from the flat variable is harmless to the form if it lands on a boxed variable, or runs between cone variables.
         var isHarmless = (int i) => layout.Roles[i] == Role.Boxed || (!layout.IsLine(i) && !layout.IsLine(flat));
-        var targets = Enumerable.Range(0, n).Where(i => i != flat && (layout.Family == Family.NotPlus ? isHarmless(i) : layout.Roles[i] != Role.Boxed)).ToList();
+        var targets = Enumerable.Range(0, n)
+            .Where(i => i != flat && (layout.Family == Family.NotPlus ? isHarmless(i) : layout.Roles[i] != Role.Boxed))
+            .ToList();
         var witness = RationalVector.Unit(n, flat);
         if (layout.Family == Family.NotCopositive && (targets.Count == 0 || dice.Percent(30)))
         {
@@ -153,7 +159,10 @@ internal sealed class MatrixDraft
         }
     }
 
-    /// <summary>Horn + εI, a cyclic block on which pivoting is known to stall, or a nonnegative block with a positive diagonal. None is semidefinite.</summary>
+    /// <summary>
+    /// Horn + εI, a cyclic block on which pivoting is known to stall, or a nonnegative block with a positive diagonal. None is
+    /// semidefinite.
+    /// </summary>
     private void AddStrictBlock(int[] block)
     {
         var k = block.Length;

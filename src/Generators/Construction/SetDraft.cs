@@ -15,9 +15,11 @@ internal sealed class SetDraft
     {
         (this.layout, this.kept, this.twins, this.dice) = (layout, kept, twins, dice);
         var (n, isLcp) = (layout.Size, layout.Kind == ProblemKind.Lcp);
-        Rational?[] lower = [.. Enumerable.Range(0, n).Select(j => layout.IsLine(j) ? (Rational?)null : isLcp || dice.Percent(70) ? 0 : dice.Between(-2, 2))];
+        Rational?[] lower =
+            [.. Enumerable.Range(0, n).Select(j => layout.IsLine(j) ? (Rational?)null : isLcp || dice.Percent(70) ? 0 : dice.Between(-2, 2))];
         Point = RationalVector.Build(n, j => lower[j] is { } bound ? bound + (j == twins?.First ? 1 : Slack()) : dice.Between(-2, 2));
-        Set = Polyhedron.Space(n).WithBounds(lower, [.. Enumerable.Range(0, n).Select(j => layout.Roles[j] == Role.Boxed ? Point[j] + Slack() : (Rational?)null)]);
+        Set = Polyhedron.Space(n).WithBounds(
+            lower, [.. Enumerable.Range(0, n).Select(j => layout.Roles[j] == Role.Boxed ? Point[j] + Slack() : (Rational?)null)]);
         if (!isLcp)
         {
             AddRows();
@@ -35,7 +37,9 @@ internal sealed class SetDraft
     {
         var (C, n) = (Set, layout.Size);
         var u = RationalVector.Build(C.b.Length, i => IsLevel(C.B.Row(i)) ? dice.Between(0, 1) : 0);
-        var (t, lower) = (dice.Vector(C.h.Length, 1), RationalVector.Build(n, j => layout.IsLine(j) || !IsLevel(RationalVector.Unit(n, j)) ? 0 : dice.Between(0, 2)));
+        var (t, lower) = (
+            dice.Vector(C.h.Length, 1),
+            RationalVector.Build(n, j => layout.IsLine(j) || !IsLevel(RationalVector.Unit(n, j)) ? 0 : dice.Between(0, 2)));
         var offset = C.b.Dot(u) + C.h.Dot(t) + lower.Dot([.. C.Lower.Select(bound => bound ?? 0)]);
         Set = C.AndAtLeast([-((C.B.Transposed * u) + (C.H.Transposed * t) + lower)], [1 - offset]);
         return new(u.Above([1]), t, lower, RationalVector.Zero(n));

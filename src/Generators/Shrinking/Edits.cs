@@ -84,8 +84,11 @@ internal static class Edits
             from mirror in problem.Kind == ProblemKind.Qp ? [1] : new[] { 1, -1, 0 }
             select parts with { A = Changed(parts.A, entry, value - entry.Value, mirror) };
         var inVector = Simpler(parts.a).Select(a => parts with { a = a });
-        var inRows = parts.Rows.SelectMany((row, i) => Simpler(row.Entries).Select(entries => parts with { Rows = With(parts.Rows, i, row with { Entries = entries }) }));
-        var inBounds = Simpler(parts.Lower).Select(lower => parts with { Lower = lower }).Concat(Simpler(parts.Upper).Select(upper => parts with { Upper = upper }));
+        var inRows = parts.Rows.SelectMany((row, i) =>
+            Simpler(row.Entries).Select(entries => parts with { Rows = With(parts.Rows, i, row with { Entries = entries }) }));
+        var inBounds = Simpler(parts.Lower)
+            .Select(lower => parts with { Lower = lower })
+            .Concat(Simpler(parts.Upper).Select(upper => parts with { Upper = upper }));
         return inVector.Concat(inMatrix).Concat(inRows).Concat(inBounds).Select(edited => edited.Pose());
     }
 
@@ -121,7 +124,11 @@ internal static class Edits
         public static Parts Of(Problem problem)
         {
             var C = problem.C;
-            Row[] rows = [.. C.B.Select((row, i) => new Row(row.Above([C.b[i]]), false)), .. C.H.Select((row, i) => new Row(row.Above([C.h[i]]), true))];
+            Row[] rows =
+            [
+                .. C.B.Select((row, i) => new Row(row.Above([C.b[i]]), false)),
+                .. C.H.Select((row, i) => new Row(row.Above([C.h[i]]), true)),
+            ];
             return new(problem.Kind, problem.A, problem.a, rows, [.. C.Lower], [.. C.Upper]);
         }
 

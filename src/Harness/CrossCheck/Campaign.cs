@@ -16,13 +16,15 @@ public static class Campaign
     /// <param name="progress">Told the number of cases done.</param>
     /// <param name="cancellationToken">Ends the campaign early, with a report of the cases so far.</param>
     public static CampaignReport Run(
-        Func<FloatingProblem, SolverReply> solver, CampaignOptions? options = null, IProgress<long>? progress = null, CancellationToken cancellationToken = default)
+        Func<FloatingProblem, SolverReply> solver, CampaignOptions? options =
+            null, IProgress<long>? progress = null, CancellationToken cancellationToken = default)
     {
         options ??= new();
         return Run(new DelegateSolver(solver, options.Timeout), command: null, options, progress, cancellationToken);
     }
 
-    internal static CampaignReport RunCommand(string command, CampaignOptions options, IProgress<long>? progress = null, CancellationToken cancellationToken = default)
+    internal static CampaignReport RunCommand(
+        string command, CampaignOptions options, IProgress<long>? progress = null, CancellationToken cancellationToken = default)
     {
         using var solver = new CommandSolver(command, options.Timeout);
         var report = Run(solver, command, options, progress, cancellationToken);
@@ -34,7 +36,8 @@ public static class Campaign
         return report;
     }
 
-    private static CampaignReport Run(ISolverUnderTest solver, string? command, CampaignOptions options, IProgress<long>? progress, CancellationToken cancellationToken)
+    private static CampaignReport Run(
+        ISolverUnderTest solver, string? command, CampaignOptions options, IProgress<long>? progress, CancellationToken cancellationToken)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.Shard.Index);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(options.Shard.Index, options.Shard.Count);
@@ -42,7 +45,8 @@ public static class Campaign
         var (tally, findings) = (new Tally(), new FindingGroups(solver, command, options));
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
         using var ready = new BlockingCollection<Case>(Ahead);
-        var producer = Task.Factory.StartNew(() => Prepare(options, ready, stop.Token), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var producer = Task.Factory.StartNew(
+            () => Prepare(options, ready, stop.Token), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         try
         {
             using var watch = Interruption.Watch(cancellationToken);

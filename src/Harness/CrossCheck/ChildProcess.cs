@@ -31,7 +31,8 @@ internal sealed class ChildProcess : IDisposable
             : SetSid is null ? new("/bin/sh", ["-c", command])
             : new(SetSid, ["/bin/sh", "-c", command]);
         start.RedirectStandardInput = start.RedirectStandardOutput = start.RedirectStandardError = true;
-        start.StandardInputEncoding = start.StandardOutputEncoding = start.StandardErrorEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+        start.StandardInputEncoding =
+            start.StandardOutputEncoding = start.StandardErrorEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
         process = Process.Start(start)!;
         exit = process.WaitForExitAsync();
         readers = [Drain(process.StandardOutput, OnOutput), Drain(process.StandardError, Keep)];

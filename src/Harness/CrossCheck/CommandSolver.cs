@@ -23,8 +23,11 @@ internal sealed class CommandSolver(string command, TimeSpan timeout) : ISolverU
         var reply = Exchange(problem, id, cancellationToken);
         if (!hasReplied && Exchange(Trivial(problem.Kind), ProbeId, cancellationToken) is var probe && !hasReplied)
         {
-            var cause = probe.Status == ReplyStatus.TimedOut ? "it did not reply in time. Each reply is one line with the problem's id, and must be flushed" : probe.Message;
-            throw new SolverStartException($"the solver's command does not work: {cause}{(probe.Chatter is { } words ? $". It printed:\n{words}" : "")}");
+            var cause = probe.Status == ReplyStatus.TimedOut
+                ? "it did not reply in time. Each reply is one line with the problem's id, and must be flushed"
+                : probe.Message;
+            throw new SolverStartException(
+                $"the solver's command does not work: {cause}{(probe.Chatter is { } words ? $". It printed:\n{words}" : "")}");
         }
 
         return reply;

@@ -5,7 +5,8 @@ namespace Lineal.Harness;
 /// <summary>One kind of fault, on the smallest problem found that shows it.</summary>
 public sealed record Finding
 {
-    internal Finding(string cause, Problem problem, SolverReply reply, Grade grade) => (Cause, Problem, Reply, Grade) = (cause, problem, reply, grade);
+    internal Finding(string cause, Problem problem, SolverReply reply, Grade grade) =>
+        (Cause, Problem, Reply, Grade) = (cause, problem, reply, grade);
 
     /// <summary>The verdict.</summary>
     public Verdict Verdict => Grade.Verdict;

@@ -10,7 +10,8 @@ internal static class FindingFiles
     public static string Reserve(string root, Verdict verdict, Case failed)
     {
         var name = string.Create(CultureInfo.InvariantCulture, $"{Words.Of(verdict)}-case-{failed.Index}");
-        return Path.GetDirectoryName(SafeFile.WriteNew(suffix => Path.Combine(root, name + suffix, "original.json"), ProblemWriter.ToJson(failed.Problem)))!;
+        return Path.GetDirectoryName(
+            SafeFile.WriteNew(suffix => Path.Combine(root, name + suffix, "original.json"), ProblemWriter.ToJson(failed.Problem)))!;
     }
 
     public static Finding Save(string folder, Finding finding, string? command, CampaignOptions options)

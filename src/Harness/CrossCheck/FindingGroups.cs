@@ -32,7 +32,10 @@ internal sealed partial class FindingGroups(ISolverUnderTest solver, string? com
         {
             // The case is saved before it is shrunk, so that nothing is lost if the run is cut short.
             var folder = best is null ? Reserve(failed, grade.Verdict) : null;
-            var shrunk = Shrink(new(key.Item2, failed.Problem, reply, grade), cause, cancellationToken) with { Case = failed.Index, Source = failed.Source };
+            var shrunk = Shrink(
+                new(key.Item2, failed.Problem, reply, grade),
+                cause,
+                cancellationToken) with { Case = failed.Index, Source = failed.Source };
             if (best is null || shrunk.Rank.CompareTo(best.Rank) < 0)
             {
                 best = (folder ?? Reserve(failed, grade.Verdict)) is { } place ? FindingFiles.Save(place, shrunk, command, options) : shrunk;
@@ -49,7 +52,9 @@ internal sealed partial class FindingGroups(ISolverUnderTest solver, string? com
 
     /// <summary>The start of a message, without the numbers that change from case to case.</summary>
     private static string Gist(string message) =>
-        Numbers().Replace(string.Concat(message.TakeWhile(c => c != '\n').Take(101)) is { Length: > 100 } start ? start[..100] + "…" : message.Split('\n')[0], "#");
+        Numbers().Replace(
+            string.Concat(message.TakeWhile(c => c != '\n').Take(101)) is { Length: > 100 } start ? start[..100] + "…" : message.Split('\n')[0],
+            "#");
 
     private string? Reserve(Case failed, Verdict verdict) => options.OutputFolder is { } root ? FindingFiles.Reserve(root, verdict, failed) : null;
 
@@ -67,7 +72,8 @@ internal sealed partial class FindingGroups(ISolverUnderTest solver, string? com
         var finding = original;
         try
         {
-            finding = original = new(original.Cause, original.Problem, original.Reply, Judge.WithFragility(original.Problem, original.Grade, options.Judging));
+            finding = original = new(
+                original.Cause, original.Problem, original.Reply, Judge.WithFragility(original.Problem, original.Grade, options.Judging));
             if (!Recurs())
             {
                 return original with { Recurs = false };

@@ -12,7 +12,8 @@ public sealed class FloatingProblem
 
         static double[][] Rows(RationalMatrix M) => [.. M.Select(row => row.ToDoubles())];
 
-        static double[] Bounds(IEnumerable<Rational?> bounds, double none) => [.. bounds.Select(bound => bound is { } value ? ExactNumber.ToDouble(value) : none)];
+        static double[] Bounds(IEnumerable<Rational?> bounds, double none) =>
+            [.. bounds.Select(bound => bound is { } value ? ExactNumber.ToDouble(value) : none)];
     }
 
     /// <summary>The form in which the problem is posed.</summary>
@@ -54,6 +55,8 @@ public sealed class FloatingProblem
     /// <summary>The upper bounds, with +∞ for none.</summary>
     public double[] Upper { get; }
 
-    /// <summary>Signals that the reply is too late. .NET cannot end a thread, so a solver that hangs without watching this keeps its thread.</summary>
+    /// <summary>
+    /// Signals that the reply is too late. .NET cannot end a thread, so a solver that hangs without watching this keeps its thread.
+    /// </summary>
     public CancellationToken Cancellation { get; }
 }

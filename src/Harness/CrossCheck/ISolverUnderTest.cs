@@ -24,7 +24,8 @@ internal sealed class DelegateSolver(Func<FloatingProblem, SolverReply> solve, T
         try
         {
             return Task.WaitAny([call], (int)timeout.TotalMilliseconds, cancellationToken) < 0 ? new(ReplyStatus.TimedOut, [], null)
-                : call.Exception?.InnerException is { } error ? new(ReplyStatus.Crashed, [], $"{error.GetType().Name}: {error.Message}") { Chatter = error.StackTrace }
+                : call.Exception?.InnerException is { } error
+                    ? new(ReplyStatus.Crashed, [], $"{error.GetType().Name}: {error.Message}") { Chatter = error.StackTrace }
                 : call.Result ?? new(ReplyStatus.Crashed, [], "the solver returned null");
         }
         finally

@@ -33,11 +33,17 @@ internal static class Fragility
                 entry with { Value = entry.Value - (tolerance * Rational.Abs(entry.Value) * rowSign(entry.Row) * z[entry.Column].Sign) }));
         }
 
-        // Loosen the set, equalities too, while the vector moves against the certificate's direction. Then move it just to where that direction is level.
+        // Loosen the set, equalities too, while the vector moves against the certificate's direction. Then move it just to where that
+        // direction is level.
         var d = (truth as NoSolution)?.Direction ?? RationalVector.Zero(a.Length);
         var (push, loose) = (Signed(aRoom, j => d[j].Sign), Set(C.B.Above(C.H).Above(-C.H), (C.b - bRoom).Above(C.h - hRoom).Above(-C.h - hRoom)));
         var canLevel = a.Dot(d).Sign > 0 && a.Dot(d) <= push.Dot(d);
-        return [Problem.Avi(A, a, loose), Problem.Avi(A, a - push, loose), .. canLevel ? [Problem.Avi(A, a - (a.Dot(d) / push.Dot(d) * push), C)] : Array.Empty<Problem>()];
+        return
+        [
+            Problem.Avi(A, a, loose),
+            Problem.Avi(A, a - push, loose),
+            .. canLevel ? [Problem.Avi(A, a - (a.Dot(d) / push.Dot(d) * push), C)] : Array.Empty<Problem>(),
+        ];
 
         RationalVector Room(RationalMatrix M, RationalVector side, Rational dust) =>
             RationalVector.Build(side.Length, i => tolerance * (Rational.Abs(side[i]) + TermSizes.Floor(M.SparseRows[i]) + dust));

@@ -26,7 +26,9 @@ public sealed record JudgeOptions
     public Rational Tolerance
     {
         get;
-        init => field = value.Sign > 0 && value < 1 ? value.CanonicalForm : throw new ArgumentOutOfRangeException(nameof(value), "The tolerance must be between 0 and 1.");
+        init => field = value.Sign > 0 && value < 1
+            ? value.CanonicalForm
+            : throw new ArgumentOutOfRangeException(nameof(value), "The tolerance must be between 0 and 1.");
     } = new(1, 1_000_000);
 
     /// <summary>Whether <see cref="Verdict.Inaccurate"/> is a fault.</summary>

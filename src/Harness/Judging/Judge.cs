@@ -35,15 +35,20 @@ public static class Judge
             ReplyStatus.NoSolution => By(owesSolution, Verdict.FalseNoSolution, Verdict.Agrees),
             _ when residual?.Value <= options.Tolerance => hasSolution == false ? Verdict.Borderline : Verdict.Agrees,
             _ when residual?.Value < Leeway * options.Tolerance => Verdict.Inaccurate,
-            _ when residual?.Feasibility < Leeway * options.Tolerance && IsNearlyOptimal(problem, truth, reply, options.Tolerance) => Verdict.Inaccurate,
+            _ when residual?.Feasibility < Leeway * options.Tolerance && IsNearlyOptimal(problem, truth, reply, options.Tolerance) =>
+                Verdict.Inaccurate,
             _ => By(hasSolution, Verdict.WrongSolution, Verdict.MissedNoSolution),
         };
         return new(verdict, residual, truth);
 
-        static Verdict By(bool? truth, Verdict ifSolvable, Verdict ifNot) => truth is { } isSolvable ? isSolvable ? ifSolvable : ifNot : Verdict.Undecided;
+        static Verdict By(bool? truth, Verdict ifSolvable, Verdict ifNot) =>
+            truth is { } isSolvable ? isSolvable ? ifSolvable : ifNot : Verdict.Undecided;
     }
 
-    /// <summary>Only these verdicts rest on whether there is a solution. The search costs several solves, so campaigns run it on findings alone.</summary>
+    /// <summary>
+    /// Only these verdicts rest on whether there is a solution. The search costs several solves, so campaigns run it on findings
+    /// alone.
+    /// </summary>
     internal static Grade WithFragility(Problem problem, Grade grade, JudgeOptions options) => grade with
     {
         IsFragile = grade.Verdict is Verdict.GaveUp or Verdict.FalseNoSolution or Verdict.MissedNoSolution or Verdict.Borderline

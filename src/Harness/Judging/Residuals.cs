@@ -49,7 +49,8 @@ internal sealed class Residuals
     private static Rational Max(Rational x, Rational y) => new[] { x, y }.Max();
 
     /// <summary>A sum whose terms are all zero is zero itself.</summary>
-    private static RationalVector Ratios(RationalVector sums, RationalVector sizes) => RationalVector.Build(sums.Length, i => sums[i].IsZero ? 0 : sums[i] / sizes[i]);
+    private static RationalVector Ratios(RationalVector sums, RationalVector sizes) =>
+        RationalVector.Build(sums.Length, i => sums[i].IsZero ? 0 : sums[i] / sizes[i]);
 
     /// <summary>The error with given multipliers on the rows and the best ones on the bounds, which is exact if there are no rows.</summary>
     private Rational ErrorWith(RationalVector u, RationalVector t)
@@ -66,11 +67,15 @@ internal sealed class Residuals
             // A multiplier is excused by a row that is nearly tight, or by a small product with the slack.
             if (kind == InequalityKind.Row)
             {
-                errors[rest.Length + i] = u[i].IsZero || slack[i].Sign <= 0 ? 0 : Γ[i].IsZero ? looseness[i] : Least(looseness[i], u[i] * slack[i] / Γ[i]);
+                errors[rest.Length + i] = u[i].IsZero || slack[i].Sign <= 0 ? 0
+                    : Γ[i].IsZero ? looseness[i]
+                    : Least(looseness[i], u[i] * slack[i] / Γ[i]);
             }
             else if (rest[j].Sign == (kind == InequalityKind.Lower ? 1 : -1))
             {
-                errors[j] = slack[i].Sign <= 0 ? 0 : σ[j].IsZero ? looseness[i] : Least(looseness[i], Rational.Abs(rest[j]) / (σ[j] + (Γ[i] / slack[i])));
+                errors[j] = slack[i].Sign <= 0 ? 0
+                    : σ[j].IsZero ? looseness[i]
+                    : Least(looseness[i], Rational.Abs(rest[j]) / (σ[j] + (Γ[i] / slack[i])));
             }
         }
 
@@ -101,7 +106,8 @@ internal sealed class Residuals
         var (m, count) = (slack.Length, 1 + slack.Length + C.h.Length);
         var (normals, sizes) = (B.Above(C.H).Transposed, RationalMatrix.FromColumns(σ.Length, [σ]));
         int[] loose = [.. Enumerable.Range(0, m).Where(i => looseness[i] > threshold)];
-        var products = RationalMatrix.FromEntries(loose.Length, count, loose.SelectMany((i, k) => new MatrixEntry[] { new(k, 0, Γ[i]), new(k, 1 + i, -slack[i]) }));
+        var products = RationalMatrix.FromEntries(
+            loose.Length, count, loose.SelectMany((i, k) => new MatrixEntry[] { new(k, 0, Γ[i]), new(k, 1 + i, -slack[i]) }));
         var program = Polyhedron.Space(count)
             .AndAtLeast(sizes.Beside(normals), r)
             .AndAtLeast(sizes.Beside(-normals), -r)

@@ -2,7 +2,10 @@ using System.Numerics;
 
 namespace Lineal.Harness;
 
-/// <summary>What the sums of a residual are measured against: the size of their terms at z, though a z that is far larger than the problem asks for buys nothing.</summary>
+/// <summary>
+/// What the sums of a residual are measured against: the size of their terms at z, though a z that is far larger than the problem asks
+/// for buys nothing.
+/// </summary>
 internal sealed class TermSizes
 {
     /// <summary>An error of rounding, 2⁻⁵², over a size this small is still within the usual tolerance.</summary>
@@ -46,7 +49,8 @@ internal sealed class TermSizes
     /// <summary>The size of each entry of Mz − v.</summary>
     public RationalVector Of(RationalMatrix M, RationalVector v)
     {
-        var terms = new RationalMatrix([.. M.SparseRows.Select(row => new SparseRow(row.Columns, Array.ConvertAll(row.Values, Rational.Abs)))], M.ColumnCount) * s;
+        var terms = new RationalMatrix(
+            [.. M.SparseRows.Select(row => new SparseRow(row.Columns, Array.ConvertAll(row.Values, Rational.Abs)))], M.ColumnCount) * s;
         return RationalVector.Build(v.Length, i => terms[i] + Rational.Abs(v[i]) + (isUnsolvable ? Floor(M.SparseRows[i]) : 0));
     }
 

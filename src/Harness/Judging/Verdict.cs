@@ -12,7 +12,10 @@ public enum Verdict
     /// <summary>The truth could not be settled.</summary>
     Undecided,
 
-    /// <summary>It says solved, and misses the tolerance by less than 1,000 times, or has a convex QP's objective right to within it. This is a fault only in a strict run.</summary>
+    /// <summary>
+    /// It says solved, and misses the tolerance by less than 1,000 times, or has a convex QP's objective right to within it. This is a
+    /// fault only in a strict run.
+    /// </summary>
     Inaccurate,
 
     /// <summary>It says that it failed, and there is a solution.</summary>

@@ -18,12 +18,15 @@ internal static class FormLaws
             Orthogonal(stage));
     }
 
-    /// <summary>Lemma 2.3 and Corollary 2.4, on A if it is semidefinite and else on A_γγ, in a basis that starts with vectors of the kernel.</summary>
+    /// <summary>
+    /// Lemma 2.3 and Corollary 2.4, on A if it is semidefinite and else on A_γγ, in a basis that starts with vectors of the kernel.
+    /// </summary>
     public static Outcome ZeroColumnsHaveZeroRows(Specimen specimen, int most)
     {
         var γ = specimen.Derivation.Gamma;
         RationalMatrix[] candidates = [specimen.Problem.A, specimen.At(Stage.LinealitySplit)!.After.A[..γ, ..γ]];
-        if (Array.Find(candidates, candidate => Convexity.IsPositiveSemidefinite(candidate) == true) is not { } M || M.Kernel() is not { ColumnCount: > 0 } kernel)
+        if (Array.Find(candidates, candidate => Convexity.IsPositiveSemidefinite(candidate) == true) is not { } M
+            || M.Kernel() is not { ColumnCount: > 0 } kernel)
         {
             return NotApplicable;
         }

@@ -23,17 +23,23 @@ internal static class InvarianceLaws
     {
         var (A, a) = (specimen.Problem.A, specimen.Problem.a);
         var (T, C) = rewrite(specimen.Problem.C.WithBoundsAsRows(), specimen.NewDice());
-        var rewritten = Problem.Avi(T.Transposed * A * T, T.Transposed * a, Polyhedron.Space(C.Dimension).AndAtLeast(C.B * T, C.b).AndEqualTo(C.H * T, C.h));
+        var rewritten = Problem.Avi(
+            T.Transposed * A * T, T.Transposed * a, Polyhedron.Space(C.Dimension).AndAtLeast(C.B * T, C.b).AndEqualTo(C.H * T, C.h));
         var answer = LinealityRemoval.Derive(rewritten).Answer;
-        return All(Specimen.Certified(rewritten, answer, "the new answer"), That(answer.IsSolvable == specimen.Derivation.Answer.IsSolvable, "the verdict changed"));
+        return All(
+            Specimen.Certified(rewritten, answer, "the new answer"),
+            That(answer.IsSolvable == specimen.Derivation.Answer.IsSolvable, "the verdict changed"));
     });
 
     private static Polyhedron Combine(Polyhedron C, RationalMatrix ofB, RationalMatrix ofH) =>
         Polyhedron.Space(C.Dimension).AndAtLeast(ofB * C.B, ofB * C.b).AndEqualTo(ofH * C.H, ofH * C.h);
 
-    private static RationalMatrix Permutation(int n, Dice dice) => RationalMatrix.FromEntries(n, n, dice.Permutation(n).Select((j, i) => new MatrixEntry(i, j, 1)));
+    private static RationalMatrix Permutation(int n, Dice dice) =>
+        RationalMatrix.FromEntries(n, n, dice.Permutation(n).Select((j, i) => new MatrixEntry(i, j, 1)));
 
-    private static RationalMatrix Scales(int n, Dice dice) => RationalMatrix.Diagonal(RationalVector.Build(n, _ => new Rational(1 << dice.Between(0, 30), dice.Between(1, 9))));
+    private static RationalMatrix Scales(int n, Dice dice) =>
+        RationalMatrix.Diagonal(RationalVector.Build(n, _ => new Rational(1 << dice.Between(0, 30), dice.Between(1, 9))));
 
-    private static RationalMatrix AndSums(int n, Dice dice) => RationalMatrix.Build(2, n, (_, _) => dice.Between(0, 2)).Above(RationalMatrix.Identity(n));
+    private static RationalMatrix AndSums(int n, Dice dice) =>
+        RationalMatrix.Build(2, n, (_, _) => dice.Between(0, 2)).Above(RationalMatrix.Identity(n));
 }

@@ -26,10 +26,12 @@ internal static class NormalMapLaws
     public static Outcome Equation1(Specimen specimen)
     {
         var (dice, n) = (specimen.NewDice(), specimen.Problem.Dimension);
-        var T = dice.Unimodular(n) * RationalMatrix.Diagonal(RationalVector.Build(n, _ => new Rational(dice.Sign() * dice.Between(1, 3), dice.Between(1, 2))));
+        var T = dice.Unimodular(n) * RationalMatrix.Diagonal(
+            RationalVector.Build(n, _ => new Rational(dice.Sign() * dice.Between(1, 3), dice.Between(1, 2))));
         var (change, x) = (ChangeOfBasis.Of(WithRows(specimen), T), dice.Vector(n, 4));
         return All(
-            Given(IsNonempty(change.Before.C), () => That(change.To.Map(change.ReducePoint(x)) == T.Transposed * change.From.Map(x), "the normal map does not transform as a does")),
+            Given(IsNonempty(change.Before.C), () =>
+                That(change.To.Map(change.ReducePoint(x)) == T.Transposed * change.From.Map(x), "the normal map does not transform as a does")),
             Same(specimen.IsInClass, specimen.IsCopositivePlus(change.After), "the class changed"));
     }
 
@@ -75,6 +77,8 @@ internal static class NormalMapLaws
         var lines = C.B.Above(C.H).Kernel();
         return lines.ColumnCount == 0
             ? null
-            : Elimination.OrthogonalSplit((lines * dice.Unimodular(lines.ColumnCount))[.., ..dice.Between(1, lines.ColumnCount)], RationalMatrix.Identity(C.Dimension));
+            : Elimination.OrthogonalSplit(
+                (lines * dice.Unimodular(lines.ColumnCount))[.., ..dice.Between(1, lines.ColumnCount)],
+                RationalMatrix.Identity(C.Dimension));
     }
 }

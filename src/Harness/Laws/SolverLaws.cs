@@ -37,16 +37,22 @@ internal static class SolverLaws
     public static Outcome SearchAgreesWithZ3(Specimen specimen) =>
         Given(specimen.Problem.C.Inequalities.Count() <= SearchLimit, () => Sound(specimen, CaseSearch.Run(specimen.Problem)));
 
-    /// <summary>The fast engine is run at every size here. Where none of its guesses decides, the solver falls back on the reference, and there is nothing to compare.</summary>
+    /// <summary>
+    /// The fast engine is run at every size here. Where none of its guesses decides, the solver falls back on the reference, and there
+    /// is nothing to compare.
+    /// </summary>
     public static Outcome EnginesAgree(Specimen specimen)
     {
         var fast = FastEngine.Guesses(specimen.Problem).FirstOrDefault(guess => CertificateChecker.Accepts(specimen.Problem, guess));
-        return fast?.IsSolvable is { } verdict && specimen.Derivation.Answer.IsSolvable is { } reference ? That(verdict == reference, "the engines disagree") : NotApplicable;
+        return fast?.IsSolvable is { } verdict && specimen.Derivation.Answer.IsSolvable is { } reference
+            ? That(verdict == reference, "the engines disagree")
+            : NotApplicable;
     }
 
     /// <summary>The checker accepts the answer, and Z3 agrees with whatever it decides.</summary>
     private static Outcome Sound(Specimen specimen, Answer answer) => All(
         Specimen.Certified(specimen.Problem, answer, "the answer"),
-        Given(answer.IsSolvable is not null, () => Same(answer.IsSolvable, specimen.Z3Answer(specimen.Problem).IsSolvable, "Z3 disagrees on solvability")),
+        Given(answer.IsSolvable is not null, () =>
+            Same(answer.IsSolvable, specimen.Z3Answer(specimen.Problem).IsSolvable, "Z3 disagrees on solvability")),
         answer is Solved solved ? That(specimen.Z3.IsSolution(specimen.Problem, solved.Z), "Z3 rejects the solution") : NotApplicable);
 }

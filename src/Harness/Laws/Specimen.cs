@@ -6,7 +6,10 @@ using Lineal.Oracles;
 
 namespace Lineal.Harness;
 
-/// <summary>A problem under the laws, with the work that they share. Its derivation is unchecked, so that the laws themselves find what is wrong.</summary>
+/// <summary>
+/// A problem under the laws, with the work that they share. Its derivation is unchecked, so that the laws themselves find what is
+/// wrong.
+/// </summary>
 /// <param name="problem">The problem.</param>
 /// <param name="z3">The oracle.</param>
 /// <param name="derive">The method on trial, where a test swaps in a wrong one.</param>
@@ -33,17 +36,21 @@ internal sealed class Specimen(Problem problem, Z3Oracle z3, Func<Problem, Deriv
     public static bool IsSmallForZ3(Problem problem) => problem.Dimension + problem.C.Inequalities.Count() <= Z3ClassLimit;
 
     public static Outcome Certified(Problem problem, Answer answer, string what) =>
-        CertificateChecker.Check(problem, answer) is [var violation, ..] ? new(LawStatus.Failed, $"{what} fails: {violation.Message}") : new(LawStatus.Held);
+        CertificateChecker.Check(problem, answer) is [var violation, ..]
+            ? new(LawStatus.Failed, $"{what} fails: {violation.Message}")
+            : new(LawStatus.Held);
 
     /// <summary>Chance that depends on the problem's numbers alone, so that a saved failure replays.</summary>
-    public Dice NewDice() => new(Problem.Numbers().Aggregate(0L, (hash, value) => unchecked((hash * 31) + long.CreateTruncating(value.Numerator))), Problem.Dimension);
+    public Dice NewDice() =>
+        new(Problem.Numbers().Aggregate(0L, (hash, value) => unchecked((hash * 31) + long.CreateTruncating(value.Numerator))), Problem.Dimension);
 
     /// <summary>The reduction at a stage, or null if a witness came first.</summary>
     public Reduction? At(Stage stage) => Derivation.Reductions.FirstOrDefault(reduction => reduction.Stage == stage);
 
     /// <summary>The method's answer to the problem after a stage.</summary>
     public Answer AnswerAfter(Reduction stage) =>
-        Derivation.Reductions.Reverse().TakeWhile(later => later != stage).Aggregate(Derivation.ReducedAnswer, (answer, later) => later.LiftUnchecked(answer));
+        Derivation.Reductions.Reverse().TakeWhile(later => later != stage).Aggregate(Derivation.ReducedAnswer, (answer, later) =>
+            later.LiftUnchecked(answer));
 
     public OracleAnswer Z3Answer(Problem asked) => Once(solvability, asked, Z3.Solve);
 
@@ -59,7 +66,8 @@ internal sealed class Specimen(Problem problem, Z3Oracle z3, Func<Problem, Deriv
     };
 
     /// <summary>A law about a solution that Z3 found, so that the solver is never its own witness.</summary>
-    public Outcome WithZ3Solution(Problem asked, Func<Solved, Outcome> law) => Outcome.Given(Z3Answer(asked).IsSolvable, () => law(Z3Answer(asked).Solution!));
+    public Outcome WithZ3Solution(Problem asked, Func<Solved, Outcome> law) =>
+        Outcome.Given(Z3Answer(asked).IsSolvable, () => law(Z3Answer(asked).Solution!));
 
     private static T Once<T>(Dictionary<Problem, T> known, Problem asked, Func<Problem, T> find)
     {

@@ -22,7 +22,8 @@ internal static class StageLaws
 
         // A stage that changes nothing is no evidence, and is not counted as any.
         Law At(string where, string claim, Func<Specimen, Reduction, Outcome> law) =>
-            new(where, claim, specimen => specimen.At(stage) is { } reduction && !ChangesNothing(reduction) ? law(specimen, reduction) : NotApplicable);
+            new(where, claim, specimen =>
+                specimen.At(stage) is { } reduction && !ChangesNothing(reduction) ? law(specimen, reduction) : NotApplicable);
     }
 
     public static Outcome PointReduces(Specimen specimen, Reduction stage) => specimen.WithZ3Solution(stage.Before, solved =>
@@ -36,19 +37,25 @@ internal static class StageLaws
         : stage.Before.A == stage.After.A && stage.Before.a == stage.After.a && stage.Before.C.Equals(stage.After.C);
 
     private static Outcome ClassIsKept(Specimen specimen, Reduction stage) =>
-        Given(specimen.IsCopositivePlus(stage.Before), () => That(specimen.IsCopositivePlus(stage.After), "the reduced problem is not copositive-plus"));
+        Given(specimen.IsCopositivePlus(stage.Before), () =>
+            That(specimen.IsCopositivePlus(stage.After), "the reduced problem is not copositive-plus"));
 
     private static Outcome ClassIsKeptByZ3(Specimen specimen, Reduction stage) => Given(
         Specimen.IsSmallForZ3(stage.Before) ? specimen.Z3IsCopositivePlus(stage.Before) : false,
         () => That(specimen.Z3IsCopositivePlus(stage.After), "Z3 finds the reduced problem not copositive-plus"));
 
     private static Outcome SolvabilityIsKept(Specimen specimen, Reduction stage) =>
-        Same(specimen.Z3Answer(stage.Before).IsSolvable, specimen.Z3Answer(stage.After).IsSolvable, "Z3 finds one problem solvable and the other not");
+        Same(
+            specimen.Z3Answer(stage.Before).IsSolvable,
+            specimen.Z3Answer(stage.After).IsSolvable,
+            "Z3 finds one problem solvable and the other not");
 
     private static Outcome SolutionLifts(Specimen specimen, Reduction stage) => specimen.WithZ3Solution(stage.After, solved =>
     {
         var lifted = (Solved)stage.LiftUnchecked(solved);
-        return All(Specimen.Certified(stage.Before, lifted, "the lifted solution"), That(specimen.Z3.IsSolution(stage.Before, lifted.Z), "Z3 rejects the lifted solution"));
+        return All(
+            Specimen.Certified(stage.Before, lifted, "the lifted solution"),
+            That(specimen.Z3.IsSolution(stage.Before, lifted.Z), "Z3 rejects the lifted solution"));
     });
 
     /// <summary>The method's own answer, and the class test's witness. What is wrong already is a later stage's fault.</summary>

@@ -40,7 +40,8 @@ internal sealed class Verification
     {
         _ = Z3Oracle.Version;
         var next = -1L;
-        var workers = Enumerable.Range(0, Environment.ProcessorCount).Select(_ => Task.Factory.StartNew(Work, cancellationToken, TaskCreationOptions.LongRunning, TaskScheduler.Default));
+        var workers = Enumerable.Range(0, Environment.ProcessorCount)
+            .Select(_ => Task.Factory.StartNew(Work, cancellationToken, TaskCreationOptions.LongRunning, TaskScheduler.Default));
         Task.WhenAll(workers).GetAwaiter().GetResult();
         foreach (var failure in Failures.ToList())
         {
@@ -74,7 +75,8 @@ internal sealed class Verification
             }
         }
 
-        foreach (var (name, _) in Spread.Traits.Where(trait => trial.Check(new("", "", specimen => Outcome.That(trait.Has(specimen), ""))).Status == LawStatus.Held))
+        foreach (var (name, _)
+            in Spread.Traits.Where(trait => trial.Check(new("", "", specimen => Outcome.That(trait.Has(specimen), ""))).Status == LawStatus.Held))
         {
             traits.AddOrUpdate(name, 1, (_, count) => count + 1);
         }

@@ -11,7 +11,8 @@ public sealed class CampaignReport
     {
         (Setup, Shards, Tally) = (setup, shards, tally);
         Findings = [.. findings.OrderBy(finding => finding.Verdict).ThenBy(finding => finding.Cause, StringComparer.Ordinal)];
-        Verdicts = Enum.GetValues<Verdict>().ToDictionary(verdict => verdict, verdict => tally.Verdicts.Where(entry => entry.Key.Verdict == verdict).Sum(entry => entry.Value));
+        Verdicts = Enum.GetValues<Verdict>()
+            .ToDictionary(verdict => verdict, verdict => tally.Verdicts.Where(entry => entry.Key.Verdict == verdict).Sum(entry => entry.Value));
     }
 
     /// <summary>The number of cases judged.</summary>

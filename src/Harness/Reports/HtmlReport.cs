@@ -59,14 +59,17 @@ internal static class HtmlReport
 
         Markup Row(string name, Func<Verdict, long> count) => $"<tr><th>{name}</th>{shown.Select(verdict => Cell(verdict, count(verdict)))}</tr>\n";
 
-        Markup Cell(Verdict verdict, long count) => $"<td class=\"{(count == 0 ? "soft" : report.Setup.IsFault(verdict) ? "fault" : "")}\">{count:N0}</td>";
+        Markup Cell(Verdict verdict, long count) =>
+            $"<td class=\"{(count == 0 ? "soft" : report.Setup.IsFault(verdict) ? "fault" : "")}\">{count:N0}</td>";
     }
 
     private static Markup Finding(Finding finding)
     {
         var (problem, reply, grade) = (finding.Problem, finding.Reply, finding.Grade);
         var isSmall = Math.Max(problem.Dimension, problem.C.b.Length + problem.C.h.Length) <= LargestShown;
-        var point = reply.Z.Count is > 0 and <= LargestShown ? Term("z", reply.Z.Select(value => new[] { value.ToString("R", CultureInfo.InvariantCulture) })) : Markup.None;
+        var point = reply.Z.Count is > 0 and <= LargestShown
+            ? Term("z", reply.Z.Select(value => new[] { value.ToString("R", CultureInfo.InvariantCulture) }))
+            : Markup.None;
         return $"""
             <section>
             <h3 class="fault">{Words.Heading(finding)}</h3>
@@ -90,7 +93,8 @@ internal static class HtmlReport
     private static Markup Statement(Problem problem)
     {
         var C = problem.C;
-        var set = Markup.Of($"<div>{Term("B", C.B)}{Term("b", C.b)}{Term("H", C.H)}{Term("h", C.h)}{Bounds("lower", C.Lower, "−∞")}{Bounds("upper", C.Upper, "∞")}</div>");
+        var set = Markup.Of(
+            $"<div>{Term("B", C.B)}{Term("b", C.b)}{Term("H", C.H)}{Term("h", C.h)}{Bounds("lower", C.Lower, "−∞")}{Bounds("upper", C.Upper, "∞")}</div>");
         string?[] rules = [C.b.Length > 0 ? "Bz ≥ b" : null, C.h.Length > 0 ? "Hz = h" : null, C.HasBounds ? "the bounds" : null];
         var over = string.Join(", ", rules.OfType<string>().DefaultIfEmpty("all z"));
         return problem.Kind switch
@@ -115,11 +119,14 @@ internal static class HtmlReport
             .Select(list => Term($"multipliers of {list.Name}", list.Values));
 
     private static Markup Bounds(string name, IReadOnlyList<Rational?> bounds, string none) =>
-        bounds.All(bound => bound is null) ? Markup.None : Term(name, bounds.Select(bound => new[] { bound is { } value ? PlainText.Short(value) : none }));
+        bounds.All(bound => bound is null)
+            ? Markup.None
+            : Term(name, bounds.Select(bound => new[] { bound is { } value ? PlainText.Short(value) : none }));
 
     private static Markup Term(string name, RationalVector vector) => Term(name, RationalMatrix.FromColumns(vector.Length, [vector]));
 
-    private static Markup Term(string name, RationalMatrix matrix) => matrix.RowCount == 0 ? Markup.None : Term(name, matrix.Select(row => row.Select(PlainText.Short)));
+    private static Markup Term(string name, RationalMatrix matrix) =>
+        matrix.RowCount == 0 ? Markup.None : Term(name, matrix.Select(row => row.Select(PlainText.Short)));
 
     private static Markup Term(string name, IEnumerable<IEnumerable<string>> rows)
     {

@@ -37,7 +37,8 @@ internal static class JUnitReport
         new XElement("failure", Text("type", Words.Of(finding.Verdict)), Text("message", Words.Meaning(finding.Verdict)), TextReport.Of(finding)),
         finding.Reply.Chatter is { } chatter ? new XElement("system-out", PlainText.Printable(chatter, keepLines: true)) : null);
 
-    private static XElement Test(string group, string name, params XElement?[] content) => new("testcase", Text("classname", $"lineal.{group}"), Text("name", name), content);
+    private static XElement Test(string group, string name, params XElement?[] content) =>
+        new("testcase", Text("classname", $"lineal.{group}"), Text("name", name), content);
 
     private static XAttribute Text(string name, string value) => new(name, PlainText.Printable(value));
 }

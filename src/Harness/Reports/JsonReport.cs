@@ -36,14 +36,19 @@ internal static class JsonReport
         });
     });
 
-    /// <summary>The members that <c>grade --json</c> and a finding share. The residuals are numbers for scripts, with exact strings beside them.</summary>
+    /// <summary>
+    /// The members that <c>grade --json</c> and a finding share. The residuals are numbers for scripts, with exact strings beside
+    /// them.
+    /// </summary>
     public static void WriteGrade(Utf8JsonWriter writer, Grade grade, Problem problem)
     {
         writer.WriteString("verdict", Words.Of(grade.Verdict));
-        foreach (var (key, value) in new[] { ("residual", grade.Residual?.Value), ("feasibility", grade.Residual?.Feasibility), ("complementarity", grade.Residual?.Complementarity) })
+        foreach (var (key, value)
+            in new[] { ("residual", grade.Residual?.Value), ("feasibility", grade.Residual?.Feasibility), ("complementarity", grade.Residual?.Complementarity) })
         {
             writer.WritePropertyName(key);
-            writer.WriteRawValue(value is { } size ? Math.Min(ExactNumber.ToDouble(size), double.MaxValue).ToString("R", CultureInfo.InvariantCulture) : "null");
+            writer.WriteRawValue(
+                value is { } size ? Math.Min(ExactNumber.ToDouble(size), double.MaxValue).ToString("R", CultureInfo.InvariantCulture) : "null");
         }
 
         writer.WriteVector("exactResidual", grade.Residual is var (feasibility, complementarity) ? [feasibility, complementarity] : null);
@@ -53,7 +58,8 @@ internal static class JsonReport
 
     public static bool TryParseShard(string text, out Shard shard)
     {
-        var numbers = Array.ConvertAll(text.Split('/'), part => int.TryParse(part, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : 0);
+        var numbers = Array.ConvertAll(text.Split('/'), part =>
+            int.TryParse(part, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : 0);
         shard = numbers is [var index, var count] ? new(index, count) : default;
         return shard.Index >= 1 && shard.Index <= shard.Count;
     }
@@ -86,7 +92,19 @@ internal static class JsonReport
 
         public CampaignReport Report()
         {
-            var root = Members(json.Root, "format", "findings", "solver", "problems", "planned", "unread", "tolerance", "faults", "shards", "counts", "residuals");
+            var root = Members(
+                json.Root,
+                "format",
+                "findings",
+                "solver",
+                "problems",
+                "planned",
+                "unread",
+                "tolerance",
+                "faults",
+                "shards",
+                "counts",
+                "residuals");
             root.RequireKnownFormat();
             var tally = new Tally();
             foreach (var entry in List(root, "counts").Select(item => Members(item, "source", "verdict", "count")))
@@ -100,18 +118,41 @@ internal static class JsonReport
             }
 
             var tolerance = numbers.Number(root.Required("tolerance"), "tolerance");
-            var setup = new CampaignSetup(Text(root, "solver"), Text(root, "problems"), Integer(root, "planned"), tolerance, CampaignSetup.Bits(List(root, "faults").Select(Verdict)))
+            var setup = new CampaignSetup(
+                Text(root, "solver"),
+                Text(root, "problems"),
+                Integer(root, "planned"),
+                tolerance,
+                CampaignSetup.Bits(List(root, "faults").Select(Verdict)))
             {
                 Unread = int.CreateSaturating(Integer(root, "unread")),
             };
             List<Shard> shards = [.. List(root, "shards").Select(item => TryParseShard(json.Text(item), out var shard) ? shard : throw json.Error(item, "a shard is written i/n"))];
-            return shards.Count > 0 ? new(setup, shards, tally, [.. List(root, "findings").Select(Finding)]) : throw json.Error(root.Required("shards"), "there is no shard");
+            return shards.Count > 0
+                ? new(setup, shards, tally, [.. List(root, "findings").Select(Finding)])
+                : throw json.Error(root.Required("shards"), "there is no shard");
         }
 
         private Finding Finding(JsonElement value)
         {
-            var members = Members(value, "file", "count", "cause", "case", "source", "recurs", "replay", "verdict", "exactResidual", "fragile", "answer", "reply", "problem");
-            var residual = members.Optional("exactResidual") is { } pair && numbers.Vector(pair, "exactResidual", 2) is [var first, var second] ? new Residual(first, second) : null;
+            var members = Members(
+                value,
+                "file",
+                "count",
+                "cause",
+                "case",
+                "source",
+                "recurs",
+                "replay",
+                "verdict",
+                "exactResidual",
+                "fragile",
+                "answer",
+                "reply",
+                "problem");
+            var residual = members.Optional("exactResidual") is { } pair && numbers.Vector(pair, "exactResidual", 2) is [var first, var second]
+                ? new Residual(first, second)
+                : null;
             var (problem, answer) = (ProblemReader.ReadStream(Part("problem"), path).Problem, AnswerReader.ReadStream(Part("answer"), path));
             if (answer is not OutOfTime && Exact.Certificates.CertificateChecker.Check(problem, answer) is [var violation, ..])
             {
@@ -141,7 +182,8 @@ internal static class JsonReport
         private Verdict Verdict(JsonElement value) => Words.Parse<Verdict>(json.Choice(value, "a verdict", Words.All<Verdict>()));
 
         private long Integer(JsonMembers members, string key, long least = 0) =>
-            long.TryParse(Text(members, key), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var value) && value >= least && value < 1L << 48
+            long.TryParse(Text(members, key), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var value) && value >= least
+                && value < 1L << 48
                 ? value
                 : throw json.Error(members.Required(key), $"{key} must be a whole number, from {least} on");
     }

@@ -6,7 +6,9 @@ using Lineal.Formats;
 
 namespace Lineal.Harness;
 
-/// <summary>A piece of HTML. It is made only from interpolated strings, and whatever goes into a hole is encoded unless it is markup itself.</summary>
+/// <summary>
+/// A piece of HTML. It is made only from interpolated strings, and whatever goes into a hole is encoded unless it is markup itself.
+/// </summary>
 [InterpolatedStringHandler]
 internal readonly struct Markup(int literalLength, int formattedCount)
 {

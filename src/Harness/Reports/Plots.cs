@@ -32,7 +32,8 @@ internal static class Plots
         {
             var count = tally.Decades.GetValueOrDefault(decade);
             var (x, height) = (index * Step, Tallest * Math.Log(1 + count) / most);
-            var label = Markup.Of($"<text x=\"{x + (Step / 2)}\" y=\"{Floor + 16}\" text-anchor=\"middle\">{(decade > 0 ? Markup.Of($"more") : Markup.Of($"1e{decade}"))}</text>");
+            var label = Markup.Of(
+                $"<text x=\"{x + (Step / 2)}\" y=\"{Floor + 16}\" text-anchor=\"middle\">{(decade > 0 ? Markup.Of($"more") : Markup.Of($"1e{decade}"))}</text>");
             return count == 0 ? label : Markup.Of($"""
                 <rect x="{x + 4}" y="{Floor - height}" width="{Step - 8}" height="{height}" fill="var({(decade <= limit + 1e-9 ? "--good" : "--bad")})"/>
                 <text x="{x + (Step / 2)}" y="{Floor - height - 4}" text-anchor="middle">{count:N0}</text>{label}
@@ -97,6 +98,7 @@ internal static class Plots
 
         return clipped;
 
-        double Height(double[] point) => (normal[0] * point[0]) + (normal[1] * point[1]) - offset + (1e-3 * span * double.Hypot(normal[0], normal[1]));
+        double Height(double[] point) =>
+            (normal[0] * point[0]) + (normal[1] * point[1]) - offset + (1e-3 * span * double.Hypot(normal[0], normal[1]));
     }
 }

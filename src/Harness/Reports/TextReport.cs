@@ -13,7 +13,9 @@ internal static class TextReport
     {
         var verdicts = report.Verdicts.Where(entry => entry.Value > 0).Select(entry => new[]
         {
-            "  " + Words.Of(entry.Key), entry.Value.ToString("N0", CultureInfo.InvariantCulture), report.Setup.IsFault(entry.Key) ? "fault" : "", Words.Meaning(entry.Key),
+            "  " + Words.Of(entry.Key), entry.Value.ToString("N0", CultureInfo.InvariantCulture), report.Setup.IsFault(entry.Key)
+                ? "fault"
+                : "", Words.Meaning(entry.Key),
         });
         return string.Join('\n', [Headline(report), .. TextTable.Lines("lrll", verdicts), .. report.Findings.Select(finding => "\n" + Of(finding))]);
     }
@@ -29,7 +31,9 @@ internal static class TextReport
             $"{Words.Heading(finding)}: {PlainText.Count(finding.Count, "case")}, shrunk to {PlainText.Count(finding.Problem.Dimension, "variable")} from case {finding.Case} ({finding.Source})",
             finding.File is null || finding.Problem.Numbers().Count() <= LargestShown ? $"  problem   {OneLine(finding.Problem)}" : null,
             $"  solver    {Words.Of(finding.Reply)}",
-            finding.Verdict == Verdict.Crashed && finding.Reply.Chatter is { } chatter ? $"  printed   {string.Concat(chatter.Split('\n')[^1].Take(200))}" : null,
+            finding.Verdict == Verdict.Crashed && finding.Reply.Chatter is { } chatter
+                ? $"  printed   {string.Concat(chatter.Split('\n')[^1].Take(200))}"
+                : null,
             $"  exact     {Words.Of(finding.Grade.Exact)}",
             finding.Grade.Residual is { } residual ? $"  residual  {Words.Of(residual)}" : null,
             finding.Grade.IsFragile ? $"  note      {Words.Fragile}" : null,
@@ -42,5 +46,9 @@ internal static class TextReport
 
     /// <summary>The problem as JSON that can be pasted into a file.</summary>
     public static string OneLine(Problem problem) =>
-        string.Join(' ', ProblemWriter.ToJson(problem).Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Where(line => line != "\"format\": 1,"));
+        string.Join(
+            ' ',
+            ProblemWriter.ToJson(problem)
+                .Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+                .Where(line => line != "\"format\": 1,"));
 }

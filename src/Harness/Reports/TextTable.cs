@@ -10,6 +10,7 @@ internal static class TextTable
     {
         var cells = rows.Select(row => Array.ConvertAll(row, cell => PlainText.Printable(cell))).ToList();
         int[] widths = [.. alignment.Select((_, j) => cells.Select(row => row[j].Length).DefaultIfEmpty().Max())];
-        return cells.Select(row => string.Join("  ", row.Select((cell, j) => alignment[j] == 'l' ? cell.PadRight(widths[j]) : cell.PadLeft(widths[j]))).TrimEnd());
+        return cells.Select(row =>
+            string.Join("  ", row.Select((cell, j) => alignment[j] == 'l' ? cell.PadRight(widths[j]) : cell.PadLeft(widths[j]))).TrimEnd());
     }
 }

@@ -41,7 +41,10 @@ internal static class Words
 
     public static string Of(SolverReply reply) =>
         JsonReply.Name(reply.Status)
-        + (reply.Status == ReplyStatus.Solved ? $", z = {List([.. reply.Z.Select(value => value.ToString("R", System.Globalization.CultureInfo.InvariantCulture))])}" : "")
+        + (
+            reply.Status == ReplyStatus.Solved
+                ? $", z = {List([.. reply.Z.Select(value => value.ToString("R", System.Globalization.CultureInfo.InvariantCulture))])}"
+                : "")
         + (reply.Message is { Length: > 0 } message ? $": {(message.Length > 300 ? message[..300] + "…" : message)}" : "");
 
     public static string Of(Answer answer) => answer switch

@@ -54,33 +54,56 @@ public class CertificateCheckerTests
         Breaks(Condition.Feasibility, $"z is not in C: it breaks {place}", Flat, new Solved(Corner + step, None));
         Breaks(Condition.NonemptySet, $"the point is not in C: it breaks {place}", unbounded, new NoSolution(d, None, Corner + step));
         Breaks(Condition.Recession, $"d is not in rec C: it leaves through {place}", unbounded, new NoSolution(d + step, None, Corner));
-        Breaks(Condition.Recession, $"d is not in rec C: it leaves through {place}", Problem.Avi(-RationalMatrix.Identity(4), Corner, Set), new OutsideClass(step));
+        Breaks(
+            Condition.Recession,
+            $"d is not in rec C: it leaves through {place}",
+            Problem.Avi(-RationalMatrix.Identity(4), Corner, Set),
+            new OutsideClass(step));
     }
 
     [Fact]
     public void MultiplierSign()
     {
-        Breaks(Condition.MultiplierSign, "the multiplier of B[0] is negative", Problem.Lp([-2, -3, 4, -5], Set), new Solved(Corner, Pushing with { B = [-2] }));
-        Breaks(Condition.MultiplierSign, "the multiplier of lower[2] is negative", Problem.Lp([2, -3, -4, -5], Set), new Solved(Corner, Pushing with { Lower = -Pushing.Lower }));
-        Breaks(Condition.MultiplierSign, "the multiplier of upper[3] is negative", Problem.Lp([2, -3, 4, 5], Set), new Solved(Corner, Pushing with { Upper = -Pushing.Upper }));
+        Breaks(
+            Condition.MultiplierSign,
+            "the multiplier of B[0] is negative",
+            Problem.Lp([-2, -3, 4, -5], Set),
+            new Solved(Corner, Pushing with { B = [-2] }));
+        Breaks(
+            Condition.MultiplierSign,
+            "the multiplier of lower[2] is negative",
+            Problem.Lp([2, -3, -4, -5], Set),
+            new Solved(Corner, Pushing with { Lower = -Pushing.Lower }));
+        Breaks(
+            Condition.MultiplierSign,
+            "the multiplier of upper[3] is negative",
+            Problem.Lp([2, -3, 4, 5], Set),
+            new Solved(Corner, Pushing with { Upper = -Pushing.Upper }));
         Breaks(Condition.MultiplierSign, "the multiplier of lower[1] is negative", Split, new NoSolution(Tight.Direction, Tight.Multipliers, [0, 0]));
     }
 
     [Fact]
-    public void Stationarity() => Breaks(Condition.Stationarity, "Az − a ≠ Bᵀu + Hᵀt in entry 1", Tilted, new Solved(Corner, Pushing with { H = [3] }));
+    public void Stationarity() =>
+        Breaks(Condition.Stationarity, "Az − a ≠ Bᵀu + Hᵀt in entry 1", Tilted, new Solved(Corner, Pushing with { H = [3] }));
 
     [Theory]
     [InlineData(0, 1, "B[0]")]
     [InlineData(2, 1, "lower[2]")]
     [InlineData(3, -1, "upper[3]")]
     public void Complementarity(int j, int sign, string place) =>
-        Breaks(Condition.Complementarity, $"{place} is not tight, yet its multiplier is not zero", Tilted, new Solved(Corner + (sign * RationalVector.Unit(4, j)), Pushing));
+        Breaks(
+            Condition.Complementarity,
+            $"{place} is not tight, yet its multiplier is not zero",
+            Tilted,
+            new Solved(Corner + (sign * RationalVector.Unit(4, j)), Pushing));
 
     [Fact]
-    public void NormalMapPoint() => Breaks(Condition.NormalMapPoint, "x ≠ z + a − Az in entry 3", Tilted, new Solved(Corner, Pushing) { X = [0, 6, 0, 0] });
+    public void NormalMapPoint() =>
+        Breaks(Condition.NormalMapPoint, "x ≠ z + a − Az in entry 3", Tilted, new Solved(Corner, Pushing) { X = [0, 6, 0, 0] });
 
     [Fact]
-    public void Objective() => Breaks(Condition.Objective, "the stated objective is not the objective at z", Tilted, new Solved(Corner, Pushing) { Objective = -15 });
+    public void Objective() =>
+        Breaks(Condition.Objective, "the stated objective is not the objective at z", Tilted, new Solved(Corner, Pushing) { Objective = -15 });
 
     [Fact]
     public void Balance() => Breaks(Condition.Balance, "Aᵀd + Bᵀu + Hᵀt ≠ 0 in entry 1", Split, new NoSolution([1, 0], None, [0, 0]));
@@ -107,7 +130,11 @@ public class CertificateCheckerTests
 
     [Fact]
     public void NonemptySet() =>
-        Breaks(Condition.NonemptySet, "the direction is not zero, yet no point of C is given", Problem.Lcp([[0]], [-1]), new NoSolution([1], None, Point: null));
+        Breaks(
+            Condition.NonemptySet,
+            "the direction is not zero, yet no point of C is given",
+            Problem.Lcp([[0]], [-1]),
+            new NoSolution([1], None, Point: null));
 
     [Fact]
     public void Witness()
@@ -122,9 +149,17 @@ public class CertificateCheckerTests
         var first = new Inequality(InequalityKind.Lower, 0);
         var deeper = Tight with { Assumptions = [.. Tight.Assumptions, new(first, IsTight: true)] };
         Breaks(Condition.Completeness, "the cases do not cover the node where nothing is assumed", Split, new NoSolutionByCases([]));
-        Breaks(Condition.Completeness, "the cases do not cover the node where lower[1] has a zero multiplier", Split, new NoSolutionByCases([Tight, Tight]));
+        Breaks(
+            Condition.Completeness,
+            "the cases do not cover the node where lower[1] has a zero multiplier",
+            Split,
+            new NoSolutionByCases([Tight, Tight]));
         Breaks(Condition.Completeness, "the cases do not cover the node where lower[1] is tight", Split, new NoSolutionByCases([Loose]));
-        Breaks(Condition.Completeness, "the cases do not cover the node where lower[1] is tight, lower[0] has a zero multiplier", Split, new NoSolutionByCases([deeper, Loose]));
+        Breaks(
+            Condition.Completeness,
+            "the cases do not cover the node where lower[1] is tight, lower[0] has a zero multiplier",
+            Split,
+            new NoSolutionByCases([deeper, Loose]));
         Breaks(
             Condition.Completeness,
             "the cases do not cover the node where nothing is assumed",
@@ -136,8 +171,16 @@ public class CertificateCheckerTests
     [Fact]
     public void An_assumption_excuses_only_its_own_sign()
     {
-        Breaks(Condition.MultiplierSign, "in case 1, the multiplier of lower[1] is negative", Split, new NoSolutionByCases([Tight, Tight with { Assumptions = Loose.Assumptions }]));
-        Breaks(Condition.Recession, "in case 0, d is not in rec C: it leaves through lower[1]", Split, new NoSolutionByCases([Loose with { Assumptions = Tight.Assumptions }, Loose]));
+        Breaks(
+            Condition.MultiplierSign,
+            "in case 1, the multiplier of lower[1] is negative",
+            Split,
+            new NoSolutionByCases([Tight, Tight with { Assumptions = Loose.Assumptions }]));
+        Breaks(
+            Condition.Recession,
+            "in case 0, d is not in rec C: it leaves through lower[1]",
+            Split,
+            new NoSolutionByCases([Loose with { Assumptions = Tight.Assumptions }, Loose]));
     }
 
     [Fact]
@@ -153,14 +196,20 @@ public class CertificateCheckerTests
             ("multipliers.H has 2 entries where 1 are needed", solved with { Multipliers = Pushing with { H = [1, 1] } }),
             ("multipliers.lower has 1 entries where 4 are needed", solved with { Multipliers = Pushing with { Lower = [1] } }),
             ("multipliers.upper has 1 entries where 4 are needed", none with { Multipliers = Pushing with { Upper = [1] } }),
-            ("a multiplier is given for lower[3], which the problem does not have", solved with { Multipliers = Pushing with { Lower = Pushing.Upper } }),
-            ("a multiplier is given for upper[2], which the problem does not have", solved with { Multipliers = Pushing with { Upper = Pushing.Lower } }),
+            (
+                "a multiplier is given for lower[3], which the problem does not have",
+                solved with { Multipliers = Pushing with { Lower = Pushing.Upper } }),
+            (
+                "a multiplier is given for upper[2], which the problem does not have",
+                solved with { Multipliers = Pushing with { Upper = Pushing.Lower } }),
             ("direction has 1 entries where 4 are needed", none with { Direction = [1] }),
             ("point has 1 entries where 4 are needed", none with { Point = [1] }),
             ("witness has 1 entries where 4 are needed", new OutsideClass([1])),
             ("direction has 1 entries where 4 are needed", new NoSolutionByCases([dead, dead with { Direction = [1] }])),
             ("multipliers.B has 2 entries where 1 are needed", new NoSolutionByCases([dead with { Multipliers = None with { B = [1, 1] } }])),
-            ("a case splits on B[1], which the problem does not have", new NoSolutionByCases([dead with { Assumptions = [new(new(InequalityKind.Row, 1), IsTight: true)] }])),
+            (
+                "a case splits on B[1], which the problem does not have",
+                new NoSolutionByCases([dead with { Assumptions = [new(new(InequalityKind.Row, 1), IsTight: true)] }])),
         ];
         Assert.All(misfits, misfit => Breaks(Condition.Shape, misfit.Item1, Tilted, misfit.Item2));
     }
@@ -169,7 +218,9 @@ public class CertificateCheckerTests
     public void Every_broken_condition_is_named_once()
     {
         var wrong = new DeadCase([], [0, 1], None);
-        Assert.Equal([Condition.Balance, Condition.Separation], CertificateChecker.Check(Split, new NoSolutionByCases([wrong, wrong])).Select(violation => violation.Condition));
+        Assert.Equal(
+            [Condition.Balance, Condition.Separation],
+            CertificateChecker.Check(Split, new NoSolutionByCases([wrong, wrong])).Select(violation => violation.Condition));
     }
 
     [Fact]

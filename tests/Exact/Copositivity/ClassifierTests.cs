@@ -12,7 +12,8 @@ public class ClassifierTests
     [InlineData("0", MatrixClass.Copositive)]
     [InlineData("1e-30", MatrixClass.CopositivePlus)]
     [InlineData("-1e-30", MatrixClass.NotCopositive)]
-    public void The_Horn_matrix_lies_on_the_boundary(string ε, MatrixClass expected) => Assert.Equal(expected, Class(Horn + (Q(ε) * RationalMatrix.Identity(5))));
+    public void The_Horn_matrix_lies_on_the_boundary(string ε, MatrixClass expected) =>
+        Assert.Equal(expected, Class(Horn + (Q(ε) * RationalMatrix.Identity(5))));
 
     [Fact]
     public void The_class_depends_on_the_cone()
@@ -28,7 +29,8 @@ public class ClassifierTests
     }
 
     [Property(MaxTest = 300)]
-    public Property Each_family_is_in_its_class() => ForInstances(new() { Families = [.. Families.InClass, .. Families.NearMisses] }, instance => Assert.Equal(
+    public Property Each_family_is_in_its_class() =>
+        ForInstances(new() { Families = [.. Families.InClass, .. Families.NearMisses] }, instance => Assert.Equal(
         instance.Family switch { Family.NotPlus => MatrixClass.Copositive, Family.NotCopositive => MatrixClass.NotCopositive, _ => MatrixClass.CopositivePlus },
         Class(instance.Problem.A, instance.Problem.C)));
 
@@ -40,7 +42,8 @@ public class ClassifierTests
         var A = RationalMatrix.Build(n, n, (i, j) => i == j ? random.Next(0, 3) : random.Next(-1, 2));
         var S = A + A.Transposed;
         var subsets = Enumerable.Range(1, (1 << n) - 1).Select(bits => Enumerable.Range(0, n).Where(j => ((bits >> j) & 1) == 1).ToArray()).ToList();
-        var isNegative = subsets.Select(S.Principal).Any(P => P.Rank() == P.RowCount && (P.Inverse() * RationalVector.Build(P.RowCount, _ => 1)).All(y => y.Sign <= 0));
+        var isNegative = subsets.Select(S.Principal)
+            .Any(P => P.Rank() == P.RowCount && (P.Inverse() * RationalVector.Build(P.RowCount, _ => 1)).All(y => y.Sign <= 0));
         var isNotPlus = subsets.Exists(set => S.Principal(set).Kernel().Transposed.ToList() is [var y] && y.All(entry => entry.Sign == y[0].Sign && !entry.IsZero)
             && !(S.Submatrix([.. Enumerable.Range(0, n)], set) * y).IsZero);
         Assert.Equal(isNegative ? MatrixClass.NotCopositive : isNotPlus ? MatrixClass.Copositive : MatrixClass.CopositivePlus, Class(A));
@@ -51,14 +54,19 @@ public class ClassifierTests
     {
         var (n, m, e) = (random.Next(1, 5), random.Next(6), random.Next(4) / 3);
         var C = Polyhedron.Space(n).AndAtLeast(random.Matrix(m, n), RationalVector.Zero(m)).AndEqualTo(random.Matrix(e, n), RationalVector.Zero(e))
-            .WithBounds([.. Enumerable.Range(0, n).Select(_ => random.Next(2) == 0 ? 0 : (Rational?)null)], [.. Enumerable.Range(0, n).Select(_ => random.Next(5) == 0 ? 0 : (Rational?)null)]);
+            .WithBounds(
+                [.. Enumerable.Range(0, n).Select(_ => random.Next(2) == 0 ? 0 : (Rational?)null)],
+                [.. Enumerable.Range(0, n).Select(_ => random.Next(5) == 0 ? 0 : (Rational?)null)]);
         var R = ConeGenerators.Of(C)!.Transposed.ToList();
         Assert.All(R, generator => Assert.True(C.Contains(generator)));
         Assert.True(Spans(R, NormalMaps.Projection.Onto(C, random.Vector(n))!));
         Assert.All(Enumerable.Range(0, R.Count), k => Assert.False(Spans([.. R[..k], .. R[(k + 1)..]], R[k])));
 
         static bool Spans(List<RationalVector> rays, RationalVector d) =>
-            Solver.Solve(Problem.Lp(RationalVector.Zero(rays.Count), Polyhedron.Orthant(rays.Count).AndEqualTo(RationalMatrix.FromColumns(d.Length, rays), d))) is Solved;
+            Solver.Solve(
+                Problem.Lp(
+                    RationalVector.Zero(rays.Count),
+                    Polyhedron.Orthant(rays.Count).AndEqualTo(RationalMatrix.FromColumns(d.Length, rays), d))) is Solved;
     });
 
     [Fact]
@@ -78,12 +86,18 @@ public class ClassifierTests
         Assert.Equal(MatrixClass.Unknown, Class(Chain(Classifier.MaxGroup + 1, Q("1.2"))));
         Assert.Equal(MatrixClass.Unknown, Class(Chain(65, Q("0.9"))));
         Assert.NotNull(Classifier.Classify(Problem.Lcp(Beside(Chain(17, Q("1.2")), [[0, 1], [1, 0]]), RationalVector.Zero(19))).Witness);
-        Assert.Equal((MatrixClass.NotCopositive, MatrixClass.Unknown), (Cut(ConeGenerators.MaxVariables, 1), Cut(ConeGenerators.MaxVariables + 1, 1)));
+        Assert.Equal(
+            (MatrixClass.NotCopositive, MatrixClass.Unknown),
+            (Cut(ConeGenerators.MaxVariables, 1), Cut(ConeGenerators.MaxVariables + 1, 1)));
         Assert.Equal((MatrixClass.NotCopositive, MatrixClass.Unknown), (Cut(17, ConeGenerators.MaxRays), Cut(17, ConeGenerators.MaxRays + 1)));
-        Assert.Equal(MatrixClass.Unknown, Class(-RationalMatrix.Identity(30), Polyhedron.Orthant(30).AndEqualTo([RationalVector.Build(30, j => j < 15 ? 1 : -1)], [0])));
+        Assert.Equal(
+            MatrixClass.Unknown,
+            Class(-RationalMatrix.Identity(30), Polyhedron.Orthant(30).AndEqualTo([RationalVector.Build(30, j => j < 15 ? 1 : -1)], [0])));
         Assert.Equal(MatrixClass.Unknown, Class(-RationalMatrix.Identity(Classifier.MaxGenerators + 1)));
 
-        static MatrixClass Cut(int n, int rows) => Class(-RationalMatrix.Identity(n), Polyhedron.Orthant(n).AndAtLeast(RationalMatrix.Build(rows, n, (_, _) => 1), RationalVector.Zero(rows)));
+        static MatrixClass Cut(int n, int rows) => Class(
+            -RationalMatrix.Identity(n),
+            Polyhedron.Orthant(n).AndAtLeast(RationalMatrix.Build(rows, n, (_, _) => 1), RationalVector.Zero(rows)));
     }
 
     [Theory]
@@ -99,7 +113,8 @@ public class ClassifierTests
         Assert.Equal(expected, Class([[corner, 5], [5, 1]], Polyhedron.Orthant(2).AndAtLeast(B, RationalVector.Zero(B.RowCount))));
     }
 
-    private static RationalMatrix Chain(int n, Rational diagonal) => RationalMatrix.Build(n, n, (i, j) => i == j ? diagonal : Math.Abs(i - j) == 1 ? -1 : 0);
+    private static RationalMatrix Chain(int n, Rational diagonal) =>
+        RationalMatrix.Build(n, n, (i, j) => i == j ? diagonal : Math.Abs(i - j) == 1 ? -1 : 0);
 
     private static RationalMatrix Beside(RationalMatrix X, RationalMatrix Y) =>
         X.Beside(RationalMatrix.Zero(X.RowCount, Y.RowCount)).Above(RationalMatrix.Zero(Y.RowCount, X.RowCount).Beside(Y));

@@ -47,11 +47,13 @@ public class ConvexityTests
     [InlineData(1, 0.5, 0.9, -0.55, 0.7, false)]
     [InlineData(1, 0, double.NaN, 0, 0.9, false)]
     [InlineData(8, 0, 0.9, 0, 0.9, false)]
-    public void A_factor_proves_definiteness_only_if_the_remainder_is_dominant(double corner, double off, double l00, double l10, double l11, bool proves) =>
+    public void A_factor_proves_definiteness_only_if_the_remainder_is_dominant(
+        double corner, double off, double l00, double l10, double l11, bool proves) =>
         Assert.Equal(proves, CholeskyProof.RemainderIsDominant([[corner, off], [off, 1]], [[l00, 0], [l10, l11]], [0, 1]));
 
     [Fact]
-    public void The_remainder_must_also_cover_the_rounding_of_the_matrix() => Assert.False(CholeskyProof.RemainderIsDominant([[Math.BitIncrement(1)]], [[1]], [0]));
+    public void The_remainder_must_also_cover_the_rounding_of_the_matrix() =>
+        Assert.False(CholeskyProof.RemainderIsDominant([[Math.BitIncrement(1)]], [[1]], [0]));
 
     [Fact]
     public void The_guess_finds_a_largest_definite_block()
@@ -70,6 +72,7 @@ public class ConvexityTests
         Assert.Equal((true, null), (Chain(4), Chain(3)));
 
         static bool? Chain(int diagonal) => Convexity.IsPositiveSemidefinite(RationalMatrix.FromEntries(
-            4001, 4001, Enumerable.Range(0, 4001).SelectMany(i => new MatrixEntry[] { new(i, i, diagonal), new(i, (i + 1) % 4001, 2), new((i + 1) % 4001, i, 2) })));
+            4001, 4001, Enumerable.Range(0, 4001)
+                .SelectMany(i => new MatrixEntry[] { new(i, i, diagonal), new(i, (i + 1) % 4001, 2), new((i + 1) % 4001, i, 2) })));
     }
 }

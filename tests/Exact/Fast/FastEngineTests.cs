@@ -9,11 +9,13 @@ namespace Lineal.Exact.Tests;
 public class FastEngineTests
 {
     [Fact]
-    public void It_decides_every_family_by_itself_as_the_reference_does() => Assert.All(Generated(new(), 300), instance => AssertAgrees(instance.Problem));
+    public void It_decides_every_family_by_itself_as_the_reference_does() =>
+        Assert.All(Generated(new(), 300), instance => AssertAgrees(instance.Problem));
 
     [Fact]
     public void It_decides_larger_problems_as_they_were_planted() => Assert.All(
-        Generated(new() { Size = 30, Solvability = Solvability.Solvable }, 10).Concat(Generated(new() { Size = 30, Solvability = Solvability.Unsolvable }, 10)),
+        Generated(new() { Size = 30, Solvability = Solvability.Solvable }, 10)
+            .Concat(Generated(new() { Size = 30, Solvability = Solvability.Unsolvable }, 10)),
         instance => Assert.Equal(instance.Planted!.IsSolvable, Fast(instance.Problem)?.IsSolvable));
 
     [Theory]
@@ -65,7 +67,8 @@ public class FastEngineTests
     public Property The_product_in_words_is_the_product() => ForChance(random =>
     {
         var x = RationalVector.Build(30, _ => Long(random));
-        Assert.All([random.Matrix(30, 30), RationalMatrix.Build(30, 30, (_, _) => Long(random))], M => Assert.True(M.IsDense && WordProduct.Of(M, x) == M * x));
+        Assert.All([random.Matrix(30, 30), RationalMatrix.Build(30, 30, (_, _) => Long(random))], M =>
+            Assert.True(M.IsDense && WordProduct.Of(M, x) == M * x));
     });
 
     [Property]

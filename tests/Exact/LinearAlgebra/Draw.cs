@@ -7,5 +7,6 @@ internal static class Draw
 
     public static RationalVector Vector(this Random random, int length) => RationalVector.Build(length, _ => random.Fraction());
 
-    public static RationalMatrix Matrix(this Random random, int rows, int columns) => RationalMatrix.Build(rows, columns, (_, _) => random.Fraction());
+    public static RationalMatrix Matrix(this Random random, int rows, int columns) =>
+        RationalMatrix.Build(rows, columns, (_, _) => random.Fraction());
 }

@@ -28,7 +28,8 @@ public class EliminationTests
 
     [Fact]
     public void A_singular_or_oblong_matrix_has_no_inverse() =>
-        Assert.All<RationalMatrix>([[[1, 2], [2, 4]], [[1, 0, 0], [0, 1, 0]]], M => Assert.Equal("The matrix is not invertible.", Assert.Throws<ArgumentException>(M.Inverse).Message));
+        Assert.All<RationalMatrix>([[[1, 2], [2, 4]], [[1, 0, 0], [0, 1, 0]]], M =>
+            Assert.Equal("The matrix is not invertible.", Assert.Throws<ArgumentException>(M.Inverse).Message));
 
     [Property]
     public Property A_split_is_orthogonal_in_its_metric_and_spans_what_it_was_given() => ForChance(random =>
@@ -36,7 +37,9 @@ public class EliminationTests
         var (G, subspace) = (random.Matrix(5, 5), random.Matrix(random.Next(6), 5).Kernel());
         var W = (G.Transposed * G) + RationalMatrix.Identity(5);
         var (V, U) = Elimination.OrthogonalSplit(subspace, W);
-        Assert.Equal(Enumerable.Range(0, 5).Select(i => (i, i)), (V.Beside(U).Transposed * W * V.Beside(U)).Entries.Select(entry => (entry.Row, entry.Column)));
+        Assert.Equal(
+            Enumerable.Range(0, 5).Select(i => (i, i)),
+            (V.Beside(U).Transposed * W * V.Beside(U)).Entries.Select(entry => (entry.Row, entry.Column)));
         Assert.Equal(subspace.ColumnCount, V.Beside(subspace).Rank());
     });
 
@@ -70,7 +73,8 @@ public class EliminationTests
         using var watch = Interruption.Watch(new(canceled: true));
         Action[] loops =
         [
-            () => _ = M * M, () => _ = M * row, () => _ = row + row, () => row.Dot(row), () => _ = M.ToList(), () => RationalMatrix.FromRows(2, [row]),
+            () =>
+                _ = M * M, () => _ = M * row, () => _ = row + row, () => row.Dot(row), () => _ = M.ToList(), () => RationalMatrix.FromRows(2, [row]),
             () => tableau.Copy().Pivot(0, 0), () => tableau.Point(), () => M.Principal([0]), () => Elimination.OrthogonalSplit(none, M),
         ];
         Assert.All(loops, loop => Assert.Throws<OperationCanceledException>(loop));

@@ -9,7 +9,9 @@ public class MatrixTests
     {
         var (m, k, n, factor) = (random.Next(5), random.Next(5), random.Next(5), random.Fraction());
         var (X, Y, Z) = (random.Matrix(m, k), random.Matrix(k, n), random.Matrix(m, k));
-        AssertSame(RationalMatrix.Build(m, n, (i, j) => Enumerable.Range(0, k).Aggregate(Rational.Zero, (sum, l) => sum + (X[i, l] * Y[l, j]))), X * Y);
+        AssertSame(
+            RationalMatrix.Build(m, n, (i, j) => Enumerable.Range(0, k).Aggregate(Rational.Zero, (sum, l) => sum + (X[i, l] * Y[l, j]))),
+            X * Y);
         AssertSame(RationalMatrix.Build(m, k, (i, j) => (factor * X[i, j]) - Z[i, j]), (factor * X) - Z);
         AssertSame(RationalMatrix.Build(k, m, (i, j) => X[j, i]), X.Transposed);
         AssertSame(RationalMatrix.Zero(m, k), X - X);
@@ -40,7 +42,9 @@ public class MatrixTests
     {
         Assert.Equal("[1 0 2; 0 3 4] (2, 4) [2 0; 0 0] []", $"{M} {M.Column(2)} {RationalMatrix.Diagonal([2, 0])} {RationalMatrix.Create([])}");
         Assert.True(M == [[1, 0, 2], [0, 3, 4]] && M != [[1, 0, 2], [0, 3, 5]] && M != [[1, 2, 0], [0, 3, 4]] && M != [[1, 0, 2]] && !M.Equals(null));
-        Assert.True(RationalMatrix.Zero(1, 2) != RationalMatrix.Zero(1, 3) && (M * M.Transposed).IsSymmetric && !M[.., ..^1].Beside(M[.., ^1..])[.., 1..].IsSymmetric);
+        Assert.True(
+            RationalMatrix.Zero(1, 2) != RationalMatrix.Zero(1, 3) && (M * M.Transposed).IsSymmetric
+                && !M[.., ..^1].Beside(M[.., ^1..])[.., 1..].IsSymmetric);
         Assert.Equal(M.GetHashCode(), M.Transposed.Transposed.Above(M[..0, ..]).GetHashCode());
         Assert.Equal((4, 1, false, true), (M.NonZeroCount, RationalMatrix.Diagonal([2, 0]).NonZeroCount, M.IsZero, (0 * M).IsZero));
     }
@@ -49,9 +53,17 @@ public class MatrixTests
     public void Shapes_must_agree()
     {
         Assert.Equal("y is 2 × 3 where 3 × 3 is needed.", Assert.Throws<ArgumentException>(() => M * M).Message);
-        Action[] misfits = [() => _ = M + M.Transposed, () => _ = M * RationalVector.Zero(2), () => M.Above([[1]]), () => M.Beside([[1]]), () => RationalMatrix.Create([[1], [1, 2]])];
+        Action[] misfits =
+        [
+            () => _ = M + M.Transposed,
+            () => _ = M * RationalVector.Zero(2),
+            () => M.Above([[1]]),
+            () => M.Beside([[1]]),
+            () => RationalMatrix.Create([[1], [1, 2]]),
+        ];
         Assert.All(misfits, misfit => Assert.Throws<ArgumentException>(misfit));
-        Assert.All<Action>([() => _ = M[0, 3], () => RationalMatrix.Zero(1, -1), () => RationalMatrix.FromEntries(-1, 1, [])], misfit => Assert.Throws<ArgumentOutOfRangeException>(misfit));
+        Assert.All<Action>([() => _ = M[0, 3], () => RationalMatrix.Zero(1, -1), () => RationalMatrix.FromEntries(-1, 1, [])], misfit =>
+            Assert.Throws<ArgumentOutOfRangeException>(misfit));
     }
 
     [Theory]
@@ -62,5 +74,7 @@ public class MatrixTests
         Assert.Equal(message, Assert.Throws<ArgumentException>(() => RationalMatrix.FromEntries(2, 2, [new(1, 1, 1), new(row, column, 0)])).Message);
 
     private static void AssertSame(RationalMatrix expected, RationalMatrix actual) =>
-        Assert.Equal((expected.ToString(), expected.NonZeroCount, expected.ColumnCount), (actual.ToString(), actual.NonZeroCount, actual.ColumnCount));
+        Assert.Equal(
+            (expected.ToString(), expected.NonZeroCount, expected.ColumnCount),
+            (actual.ToString(), actual.NonZeroCount, actual.ColumnCount));
 }

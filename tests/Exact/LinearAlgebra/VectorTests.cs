@@ -49,7 +49,9 @@ public class VectorTests
     public void Slices_units_and_multiples_are_as_named()
     {
         RationalVector x = [Q("2/3"), 0, -4];
-        Assert.Equal("(1, 0, -6) (0, -4, 7) (0, 1) (0, 0)", $"{x.Primitive()} {x[1..].Above([7])} {RationalVector.Unit(2, 1)} {RationalVector.Zero(2).Primitive()}");
+        Assert.Equal(
+            "(1, 0, -6) (0, -4, 7) (0, 1) (0, 0)",
+            $"{x.Primitive()} {x[1..].Above([7])} {RationalVector.Unit(2, 1)} {RationalVector.Zero(2).Primitive()}");
         Assert.Equal([0.5, -3], RationalVector.FromDoubles([0.5, -3]).ToDoubles());
         Assert.True(x[1..2].IsZero && !x.IsZero);
     }

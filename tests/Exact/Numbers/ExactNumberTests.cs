@@ -45,7 +45,8 @@ public class ExactNumberTests
     [InlineData("1e-7", 3, "1e-7")]
     [InlineData("1.25e400", 2, "1.3e400")]
     [InlineData("0", 3, "0")]
-    public void Decimals_are_rounded_at_any_magnitude(string value, int digits, string expected) => Assert.Equal(expected, ExactNumber.FormatDecimal(Q(value), digits));
+    public void Decimals_are_rounded_at_any_magnitude(string value, int digits, string expected) =>
+        Assert.Equal(expected, ExactNumber.FormatDecimal(Q(value), digits));
 
     [Theory]
     [InlineData("9007199254740993", 9007199254740992)]
@@ -55,7 +56,8 @@ public class ExactNumberTests
     [InlineData("0x3p-1075", 2 * double.Epsilon)]
     [InlineData("0x1.fffffffffffff7p1023", double.MaxValue)]
     [InlineData("-0x1.fffffffffffff8p1023", double.NegativeInfinity)]
-    public void Ties_round_to_even_down_to_the_last_subnormal(string value, double expected) => Assert.Equal(expected, ExactNumber.ToDouble(Q(value)));
+    public void Ties_round_to_even_down_to_the_last_subnormal(string value, double expected) =>
+        Assert.Equal(expected, ExactNumber.ToDouble(Q(value)));
 
     [Property]
     public Property Rounding_agrees_with_the_runtime_and_doubles_round_trip() => ForChance(random =>
@@ -83,7 +85,9 @@ public class ExactNumberTests
         CultureInfo.CurrentCulture = odd;
         try
         {
-            Assert.Equal(["-3/2", "-1.5", "-1.5e-9"], [ExactNumber.Format(Q("-1.5")), ExactNumber.FormatDecimal(Q("-1.5"), 5), ExactNumber.FormatDecimal(Q("-1.5e-9"), 5)]);
+            Assert.Equal(
+                ["-3/2", "-1.5", "-1.5e-9"],
+                [ExactNumber.Format(Q("-1.5")), ExactNumber.FormatDecimal(Q("-1.5"), 5), ExactNumber.FormatDecimal(Q("-1.5e-9"), 5)]);
         }
         finally
         {

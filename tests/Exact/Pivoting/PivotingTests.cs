@@ -55,7 +55,8 @@ public class PivotingTests
     {
         var n = random.Next(2, 6);
         var (M, q) = (RationalMatrix.Build(n, n, (_, _) => random.Next(-1, 3)), RationalVector.Build(n, i => i == 0 ? -1 : random.Next(-1, 1)));
-        var (covering, perturbed) = (RationalVector.Build(n, i => q[i].IsZero ? random.Next(2) : 1), q + RationalVector.Build(n, i => Q($"1e-{9 * (i + 1)}")));
+        var (covering, perturbed) = (
+            RationalVector.Build(n, i => q[i].IsZero ? random.Next(2) : 1), q + RationalVector.Build(n, i => Q($"1e-{9 * (i + 1)}")));
         var (steps, nearSteps) = (new Steps(), new Steps());
         var (end, near) = (Lemke.Run(M, q, covering, steps), Lemke.Run(M, perturbed, covering, nearSteps));
 

@@ -2,7 +2,10 @@ namespace Lineal.Exact.Tests;
 
 public class ProblemTests
 {
-    private static readonly Polyhedron Set = Polyhedron.Space(2).AndAtLeast([[1, 1]], [1]).AndEqualTo([[1, -1]], [0]).WithBounds([0, null], [null, 3]);
+    private static readonly Polyhedron Set = Polyhedron.Space(2)
+        .AndAtLeast([[1, 1]], [1])
+        .AndEqualTo([[1, -1]], [0])
+        .WithBounds([0, null], [null, 3]);
 
     [Fact]
     public void Each_form_is_the_inequality_that_it_stands_for()
@@ -38,7 +41,10 @@ public class ProblemTests
     [Fact]
     public void A_floating_point_solver_sees_the_nearest_doubles()
     {
-        var seen = Problem.Avi([[Q("0.1")]], [Q("0.1")], Polyhedron.Space(1).AndAtLeast([[Q("0.1")]], [Q("0.1")]).AndEqualTo([[Q("0.1")]], [Q("0.1")]).WithBounds([Q("0.1")], [Q("0.1")])).ToBinary64();
+        var seen = Problem.Avi(
+            [[Q("0.1")]],
+            [Q("0.1")],
+            Polyhedron.Space(1).AndAtLeast([[Q("0.1")]], [Q("0.1")]).AndEqualTo([[Q("0.1")]], [Q("0.1")]).WithBounds([Q("0.1")], [Q("0.1")])).ToBinary64();
         Assert.Equal(8, seen.Numbers().Count(value => value == ExactNumber.FromDouble(0.1)));
         Assert.Throws<OverflowException>(Problem.Lcp([[Q("1e400")]], [1]).ToBinary64);
     }

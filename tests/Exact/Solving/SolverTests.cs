@@ -2,7 +2,9 @@ namespace Lineal.Exact.Tests;
 
 public class SolverTests
 {
-    private static readonly Problem Large = ProblemGenerator.Generate(new() { Size = 20, Kind = ProblemKind.Lcp, Families = [Family.PositiveDefinite], Solvability = Solvability.Chance }, seed: 1).Problem;
+    private static readonly Problem Large = ProblemGenerator.Generate(
+        new() { Size = 20, Kind = ProblemKind.Lcp, Families = [Family.PositiveDefinite], Solvability = Solvability.Chance },
+        seed: 1).Problem;
 
     [Fact]
     public void The_papers_example_is_solved()
@@ -25,7 +27,8 @@ public class SolverTests
     public void It_reports_progress_and_stops_when_it_is_cancelled(Engine engine)
     {
         using var stop = new CancellationTokenSource();
-        Assert.Throws<OperationCanceledException>(() => Solver.Solve(Large, new() { Engine = engine, TimeLimit = TimeSpan.FromHours(1) }, new Hook(_ => stop.Cancel()), stop.Token));
+        Assert.Throws<OperationCanceledException>(() =>
+            Solver.Solve(Large, new() { Engine = engine, TimeLimit = TimeSpan.FromHours(1) }, new Hook(_ => stop.Cancel()), stop.Token));
         Assert.IsType<Solved>(Solver.Solve(Large, new() { Engine = engine }));
     }
 

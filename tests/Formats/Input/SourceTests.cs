@@ -57,13 +57,15 @@ public class SourceTests
             "%%MatrixMarket matrix array real skew-symmetric\n2 2\n7"u8.ToArray(), LooseFileTests.NumPy("<i2", "True", "(2, 2)", new byte[8]),
         ];
         var (table, problem) = (scratch.Write("M", Damaged(tables[random.Next(tables.Length)], random)), Problem.Lcp([[0, 1], [0, 1]], [-1, 0]));
-        var answer = new MemoryStream(Damaged(Encoding.UTF8.GetBytes(AnswerWriter.ToJson(Solver.Solve(random.Next(2) == 0 ? problem : Paper))), random));
+        var answer = new MemoryStream(
+            Damaged(Encoding.UTF8.GetBytes(AnswerWriter.ToJson(Solver.Solve(random.Next(2) == 0 ? problem : Paper))), random));
         Exception?[] errors =
         [
             Record.Exception(() => ProblemReader.ReadLoose(new(ProblemKind.Avi, table, scratch.Write("a", "1 2")))),
             Record.Exception(() => ProblemReader.ReadLoose(new(ProblemKind.Qp, null, table) { Lower = table })),
             Record.Exception(() => Exact.Certificates.CertificateChecker.Check(problem, AnswerReader.ReadStream(answer, "answer"))),
-            Record.Exception(() => JsonReply.Find(Encoding.UTF8.GetString(Damaged("{\"id\":7,\"status\":\"solved\",\"z\":[1,NaN]}"u8.ToArray(), random)), 7)),
+            Record.Exception(() =>
+                JsonReply.Find(Encoding.UTF8.GetString(Damaged("{\"id\":7,\"status\":\"solved\",\"z\":[1,NaN]}"u8.ToArray(), random)), 7)),
         ];
         Assert.All(errors, error => Assert.True(error is null or InputException, $"{error}"));
     });

@@ -6,7 +6,9 @@ public class AnswerJsonTests
 {
     [Fact]
     public void An_answer_has_the_documented_shape() =>
-        Assert.Equal("""{"format":1,"status":"solved","z":["-2","1"],"multipliers":{"B":["0"]},"x":["-2","1"]}""", AnswerWriter.ToJson(Solver.Solve(Paper)));
+        Assert.Equal(
+            """{"format":1,"status":"solved","z":["-2","1"],"multipliers":{"B":["0"]},"x":["-2","1"]}""",
+            AnswerWriter.ToJson(Solver.Solve(Paper)));
 
     [Property(MaxTest = 200)]
     public Property Every_kind_of_answer_round_trips() => ForProblems(AnyFamily, problem => Assert.All([Engine.Auto, Engine.Reference], engine =>
@@ -28,7 +30,8 @@ public class AnswerJsonTests
     [InlineData("""{"id":7,"status":"solved","z":[0.1,-2]}""", "0.1,-2")]
     [InlineData("""iteration {3} done {"id": 7.0, "status": "solved", "z": [NaN, -Infinity, null, "0x1p-1", 1e999]} ok""", "\"NaN\",\"-Infinity\",\"NaN\",0.5,\"Infinity\"")]
     [InlineData("""{1}{"x": {"id":7,"status":"solved","z":[3],"note":"} \" {"} done {ok}""", "3")]
-    public void A_reply_is_found_among_chatter(string line, string z) => Assert.Equal($$"""{"status":"solved","z":[{{z}}]}""", JsonReply.Find(line, id: 7)!.ToJson());
+    public void A_reply_is_found_among_chatter(string line, string z) =>
+        Assert.Equal($$"""{"status":"solved","z":[{{z}}]}""", JsonReply.Find(line, id: 7)!.ToJson());
 
     [Theory]
     [InlineData("""{"id":6,"status":"solved","z":[1]}""")]

@@ -36,7 +36,8 @@ public class JsonProblemTests
     [InlineData("""{"kind":"mcp"}""", "line 1", "kind must be")]
     [InlineData("{\"kind\":\"qp\",\n\"c\":[1 2]}", "line 2, column 8", "not JSON")]
     [InlineData("[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[", "line 1", "nested past the limit")]
-    public void A_mistake_is_refused_with_its_place_and_cause(string text, string place, string cause) => Refusal.Is(place, cause, () => ProblemReader.Parse(text));
+    public void A_mistake_is_refused_with_its_place_and_cause(string text, string place, string cause) =>
+        Refusal.Is(place, cause, () => ProblemReader.Parse(text));
 
     [Fact]
     public void Numbers_are_as_typed_unless_the_file_or_the_caller_says_binary64()

@@ -43,7 +43,9 @@ public sealed class LooseFileTests : IDisposable
         Assert.Equal(ExactNumber.FromDouble(0.1), Matrix(NumPy("<f8", "False", "(2, 2)", doubles))[0, 0]);
         Assert.Equal(3, Matrix(NumPy("<f8", "True", "(2, 2)", doubles))[0, 1]);
         Assert.Equal("[1 -2; 256 0]", Matrix(NumPy(">i2", "False", "(2, 2)", [0, 1, 0xff, 0xfe, 1, 0, 0, 0])).ToString());
-        Assert.Equal("[1/2 1/2; 1/2 1/2]", Matrix(NumPy("<f4", "False", "(2, 2)", Enumerable.Repeat(0.5f, 4).SelectMany(BitConverter.GetBytes))).ToString());
+        Assert.Equal(
+            "[1/2 1/2; 1/2 1/2]",
+            Matrix(NumPy("<f4", "False", "(2, 2)", Enumerable.Repeat(0.5f, 4).SelectMany(BitConverter.GetBytes))).ToString());
         Refusal.Is("entry (0, 0)", "NaN", () => Matrix(NumPy("<f8", "False", "(1,)", BitConverter.GetBytes(double.NaN))));
         Refusal.Is(null, "needs 32 bytes", () => Matrix(NumPy("<f8", "False", "(2, 2)", doubles[1..])));
         Refusal.Is(null, "past the limit", () => Matrix(NumPy("<f8", "False", "(1000000000, 2)", [])));
@@ -78,7 +80,9 @@ public sealed class LooseFileTests : IDisposable
     [InlineData("0,1\n3,4", "If it is a header")]
     [InlineData("1,2\n#####\n3,4", "between rows")]
     public void What_may_be_a_misreading_is_told(string text, string warning) =>
-        Assert.Contains(warning, Assert.Single(ProblemReader.ReadLoose(new(ProblemKind.Lcp, scratch.Write("M", text), scratch.Write("q", "1 2"))).Warnings));
+        Assert.Contains(
+            warning,
+            Assert.Single(ProblemReader.ReadLoose(new(ProblemKind.Lcp, scratch.Write("M", text), scratch.Write("q", "1 2"))).Warnings));
 
     [Theory]
     [InlineData("1\n")]
@@ -109,5 +113,6 @@ public sealed class LooseFileTests : IDisposable
 
     private RationalMatrix Matrix(string text) => Matrix(Encoding.UTF8.GetBytes(text));
 
-    private RationalMatrix Matrix(byte[] bytes) => ProblemReader.ReadLoose(new(ProblemKind.Lcp, scratch.Write("M", bytes), scratch.Write("q", "1 2"))).Problem.A;
+    private RationalMatrix Matrix(byte[] bytes) =>
+        ProblemReader.ReadLoose(new(ProblemKind.Lcp, scratch.Write("M", bytes), scratch.Write("q", "1 2"))).Problem.A;
 }

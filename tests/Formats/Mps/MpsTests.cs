@@ -26,7 +26,10 @@ public class MpsTests
         """;
 
     private static readonly Problem Expected = Problem.Qp(
-        [[0, 1], [1, 2]], [-1, 0], Polyhedron.Space(2).AndAtLeast([[-1, -2]], [-4]).AndEqualTo([[1, -1]], [0]).WithBounds([0, null], [3, null]), Q("1/2"));
+        [[0, 1], [1, 2]], [-1, 0], Polyhedron.Space(2)
+            .AndAtLeast([[-1, -2]], [-4])
+            .AndEqualTo([[1, -1]], [0])
+            .WithBounds([0, null], [3, null]), Q("1/2"));
 
     [Fact]
     public void The_fixed_format_is_read_by_its_columns()
@@ -65,7 +68,9 @@ public class MpsTests
     public void Bounds_follow_the_conventions_and_say_where_they_do(string bounds, int? lower, int? upper, int warnings)
     {
         var file = Small("BOUNDS\n" + bounds);
-        Assert.Equal((lower, upper, warnings), ((int?)file.Problem.C.Lower[0]?.Numerator, (int?)file.Problem.C.Upper[0]?.Numerator, file.Warnings.Count));
+        Assert.Equal(
+            (lower, upper, warnings),
+            ((int?)file.Problem.C.Lower[0]?.Numerator, (int?)file.Problem.C.Upper[0]?.Numerator, file.Warnings.Count));
     }
 
     [Fact]
@@ -73,7 +78,9 @@ public class MpsTests
     {
         var file = Small("OBJSENSE MAX", "L");
         Assert.Contains("\"outcome\":\"optimal\",\"objective\":\"10\",\"sense\":\"max\"", AnswerWriter.ToJson(Solver.Solve(file.Problem), file));
-        Assert.Equal((file.Problem, true), (ProblemReader.Parse(ProblemWriter.ToMps(file)).Problem, ProblemReader.Parse(ProblemWriter.ToMps(file)).Maximises));
+        Assert.Equal(
+            (file.Problem, true),
+            (ProblemReader.Parse(ProblemWriter.ToMps(file)).Problem, ProblemReader.Parse(ProblemWriter.ToMps(file)).Maximises));
     }
 
     [Theory]
@@ -108,7 +115,8 @@ public class MpsTests
     }
 
     [Fact]
-    public void A_file_that_is_cut_short_is_refused() => Refusal.Is("line", "ENDATA is missing", () => ProblemReader.Parse(Fixed[..Fixed.IndexOf("BOUNDS", StringComparison.Ordinal)]));
+    public void A_file_that_is_cut_short_is_refused() =>
+        Refusal.Is("line", "ENDATA is missing", () => ProblemReader.Parse(Fixed[..Fixed.IndexOf("BOUNDS", StringComparison.Ordinal)]));
 
     [Property]
     public Property A_QP_round_trips() => ForProblems(AnyFamily with { Kind = ProblemKind.Qp, DoublesOnly = true }, problem =>
@@ -131,5 +139,6 @@ public class MpsTests
         static string Cause(Problem problem) => Assert.Throws<NotSupportedException>(() => ProblemWriter.ToMps(new(problem))).Message;
     }
 
-    private static ProblemFile Small(string tail, string type = "G") => ProblemReader.Parse($"NAME\nROWS\n N c\n {type} r\nCOLUMNS\n x c 2 r 1\nRHS\n s r 5\n{tail}\nENDATA\n");
+    private static ProblemFile Small(string tail, string type = "G") =>
+        ProblemReader.Parse($"NAME\nROWS\n N c\n {type} r\nCOLUMNS\n x c 2 r 1\nRHS\n s r 5\n{tail}\nENDATA\n");
 }

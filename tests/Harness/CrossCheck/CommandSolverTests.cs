@@ -14,7 +14,8 @@ public sealed class CommandSolverTests : IDisposable
     [Fact]
     public void Chatter_on_either_stream_neither_blocks_nor_confuses()
     {
-        using var solver = Script($$"""yes flood | head -n 50000; yes flood | head -n 50000 >&2; echo '{"id": 99, "status": "no-solution"}'; printf 'no newline \377'; {{Reply}}""");
+        using var solver = Script(
+            $$"""yes flood | head -n 50000; yes flood | head -n 50000 >&2; echo '{"id": 99, "status": "no-solution"}'; printf 'no newline \377'; {{Reply}}""");
         Assert.All([0, 1, 2], id => Assert.Equal(ReplyStatus.Failed, solver.Ask(Small, id, default).Status));
         Assert.InRange(solver.Ask(Small, 3, default).Chatter!.Length, 1, 4000);
     }
@@ -24,8 +25,12 @@ public sealed class CommandSolverTests : IDisposable
     {
         using var solver = Script($"""[ $id = 2 ] && echo 'last words' >&2 && exit 7; {Reply}""", $"echo started >> {scratch.PathOf("starts")}");
         var replies = Enumerable.Range(0, 5).Select(id => solver.Ask(Small, id, default)).ToList();
-        Assert.Equal([ReplyStatus.Failed, ReplyStatus.Failed, ReplyStatus.Crashed, ReplyStatus.Failed, ReplyStatus.Failed], replies.Select(reply => reply.Status));
-        Assert.Equal(("it ended with status 7", "last words", 2), (replies[2].Message, replies[2].Chatter, File.ReadAllLines(scratch.PathOf("starts")).Length));
+        Assert.Equal(
+            [ReplyStatus.Failed, ReplyStatus.Failed, ReplyStatus.Crashed, ReplyStatus.Failed, ReplyStatus.Failed],
+            replies.Select(reply => reply.Status));
+        Assert.Equal(
+            ("it ended with status 7", "last words", 2),
+            (replies[2].Message, replies[2].Chatter, File.ReadAllLines(scratch.PathOf("starts")).Length));
     }
 
     [Fact]
@@ -57,7 +62,8 @@ public sealed class CommandSolverTests : IDisposable
             Assert.Equal(isInterrupted ? typeof(OperationCanceledException) : null, error?.GetType());
         }
 
-        using var probe = System.Diagnostics.Process.Start(new System.Diagnostics.ProcessStartInfo("ps", ["-o", "stat=", "-p", File.ReadAllText(pid).Trim()]) { RedirectStandardOutput = true })!;
+        using var probe = System.Diagnostics.Process.Start(
+            new System.Diagnostics.ProcessStartInfo("ps", ["-o", "stat=", "-p", File.ReadAllText(pid).Trim()]) { RedirectStandardOutput = true })!;
         Assert.Matches(@"^\s*(Z.*)?$", probe.StandardOutput.ReadToEnd());
     }
 

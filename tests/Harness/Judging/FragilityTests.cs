@@ -16,14 +16,18 @@ public class FragilityTests
             "avi A = [9/5 -1; 4 3], a = (0, 0), C = { [2 -4] z ≥ (3), [1 1] z = (-1) }",
             "avi A = [2 -1; 4 3], a = (0, 0), C = { [9/5 -4] z ≥ (3), [1 1] z = (-1) }",
         ],
-        Fragility.Neighbours(Problem.Avi([[2, -1], [4, 3]], [0, 0], Set), new Solved([5, 0], Multipliers.OfRows([], [])), Tenth).Select(problem => problem.ToString()));
+        Fragility.Neighbours(Problem.Avi([[2, -1], [4, 3]], [0, 0], Set), new Solved([5, 0], Multipliers.OfRows([], [])), Tenth)
+            .Select(problem => problem.ToString()));
 
     [Fact]
     public void An_unsolvable_problem_is_loosened_and_an_LCP_keeps_its_orthant()
     {
         var none = new NoSolution([1, -2], Multipliers.OfRows([], []), null);
         Assert.Equal(
-            ["avi A = [1 0; 0 1], a = (0, 0), C = { [2 -4; 1 1; -1 -1] z ≥ (13/5, -6/5, 4/5) }", "avi A = [1 0; 0 1], a = (-1/10, 1/10), C = { [2 -4; 1 1; -1 -1] z ≥ (13/5, -6/5, 4/5) }"],
+            [
+                "avi A = [1 0; 0 1], a = (0, 0), C = { [2 -4; 1 1; -1 -1] z ≥ (13/5, -6/5, 4/5) }",
+                "avi A = [1 0; 0 1], a = (-1/10, 1/10), C = { [2 -4; 1 1; -1 -1] z ≥ (13/5, -6/5, 4/5) }",
+            ],
             Fragility.Neighbours(Problem.Avi([[1, 0], [0, 1]], [0, 0], Set), none, Tenth).Select(problem => problem.ToString()));
         Assert.All(Fragility.Neighbours(Problem.Lcp([[1, 0], [0, 1]], [1, 1]), none, Tenth), problem => Assert.True(problem.C.b.IsZero));
     }
@@ -32,7 +36,8 @@ public class FragilityTests
     public void The_vector_moves_to_a_level_direction_only_if_that_is_within_reach()
     {
         // With A = 0 the room is the tolerance times (|a| + 2⁻³⁰|a|), so this tolerance just reaches zero.
-        var (problem, none, enough) = (Problem.Lp([-3], Polyhedron.Space(1)), new NoSolution([2], Multipliers.OfRows([], []), [0]), 1 / (1 + Q("0x1p-30")));
+        var (problem, none, enough) = (
+            Problem.Lp([-3], Polyhedron.Space(1)), new NoSolution([2], Multipliers.OfRows([], []), [0]), 1 / (1 + Q("0x1p-30")));
         Assert.Equal([false, true, true], Fragility.Neighbours(problem, none, enough).Select(neighbour => neighbour.a.IsZero));
         Assert.Equal([false, false, true], Fragility.Neighbours(problem, none, 2).Select(neighbour => neighbour.a.IsZero));
         Assert.Equal(2, Fragility.Neighbours(problem, none, Q("0.99")).Count());

@@ -12,9 +12,15 @@ public class JudgeTests
     [Property]
     public Property It_agrees_at_every_scale() => ForChance(random =>
     {
-        var problem = ProblemGenerator.Generate(Doubles with { Hazards = Hazards.Scales | Hazards.NearlyParallelRows, Solvability = Solvability.Chance }, random.Next()).Problem;
+        var problem = ProblemGenerator.Generate(
+            Doubles with { Hazards = Hazards.Scales | Hazards.NearlyParallelRows, Solvability = Solvability.Chance },
+            random.Next()).Problem;
         var (map, point, C) = (Q($"0x1p{random.Next(-300, 300)}"), Q($"0x1p{random.Next(-300, 300)}"), problem.C.WithBoundsAsRows());
-        AssertRoundedAgrees(Problem.Avi(map * problem.A, map * point * problem.a, Polyhedron.Space(C.Dimension).AndAtLeast(C.B, point * C.b).AndEqualTo(C.H, point * C.h)));
+        AssertRoundedAgrees(
+            Problem.Avi(
+                map * problem.A,
+                map * point * problem.a,
+                Polyhedron.Space(C.Dimension).AndAtLeast(C.B, point * C.b).AndEqualTo(C.H, point * C.h)));
     });
 
     [Property]
@@ -35,11 +41,14 @@ public class JudgeTests
     [Property]
     public Property The_shortcuts_give_the_residual_that_the_linear_programs_do() => ForChance(random =>
     {
-        var problem = ProblemGenerator.Generate(Doubles with { Size = 3, Basis = HiddenBasis.None, Solvability = Solvability.Solvable }, random.Next()).Problem;
+        var problem = ProblemGenerator.Generate(
+            Doubles with { Size = 3, Basis = HiddenBasis.None, Solvability = Solvability.Solvable }, random.Next()).Problem;
         var truth = (Solved)Solver.Solve(problem);
         var z = truth.Z + RationalVector.Build(3, _ => random.Next(-3, 4) * Q($"1e-{random.Next(5)}"));
         var asRows = Problem.Avi(problem.A, problem.a, problem.C.WithBoundsAsRows().AndAtLeast([[0, 0, 0]], [0]));
-        Assert.Equal(Residuals.Of(asRows, z, new Solved(truth.Z, Multipliers.OfRows([], [])), tolerance: 0), Residuals.Of(problem, z, truth, tolerance: 0));
+        Assert.Equal(
+            Residuals.Of(asRows, z, new Solved(truth.Z, Multipliers.OfRows([], [])), tolerance: 0),
+            Residuals.Of(problem, z, truth, tolerance: 0));
     });
 
     [Property]
@@ -77,7 +86,9 @@ public class JudgeTests
         Assert.Equal(new(Q("1/2"), 0), Grade(Problem.Lp([0, 0], line), 0, 0).Residual);
         Assert.Equal(new(0, 1 / (4 + Q("0x1p-30"))), Grade(Solvable, 3).Residual);
         Assert.Equal(new(0, Q("2/3")), Grade(Problem.Qp([[1, 0], [0, 1]], [0, 0], line), 2, 0).Residual);
-        Assert.Equal(new(0, 1 / (2049 + Q("0x1p-30") * 2049)), Grade(Problem.Lp([1], Polyhedron.Space(1).AndAtLeast([[1]], [Q("-1/2048")])), 0).Residual);
+        Assert.Equal(
+            new(0, 1 / (2049 + Q("0x1p-30") * 2049)),
+            Grade(Problem.Lp([1], Polyhedron.Space(1).AndAtLeast([[1]], [Q("-1/2048")])), 0).Residual);
     }
 
     [Fact]
@@ -109,7 +120,9 @@ public class JudgeTests
     [Fact]
     public void Without_a_solution_z_counts_only_as_far_as_the_data_put_it()
     {
-        var far = Problem.Lp([0, 0], Polyhedron.Space(2).AndEqualTo([[Q("0.1"), Q("-0.3")], [1, -3]], [0, 0]).AndAtLeast([[Q("1e-14"), 0], [0, 0]], [1, -1]));
+        var far = Problem.Lp(
+            [0, 0],
+            Polyhedron.Space(2).AndEqualTo([[Q("0.1"), Q("-0.3")], [1, -3]], [0, 0]).AndAtLeast([[Q("1e-14"), 0], [0, 0]], [1, -1]));
         Assert.Equal(Verdict.Borderline, Grade(far, 1e14, 1e14 / 3).Verdict);
         Assert.Equal(Verdict.MissedNoSolution, Grade(Problem.Lcp([[0, Q("1e7")], [Q("-1e7"), 0]], [-1, -1]), 0, 0).Verdict);
         Assert.Equal(Q("3/4"), Grade(Problem.Lp([0], Polyhedron.Space(1).AndAtLeast([[4], [-4]], [3, 0])), 0).Residual!.Feasibility);
@@ -128,10 +141,19 @@ public class JudgeTests
     [Fact]
     public void Each_claim_meets_each_truth()
     {
-        SolverReply[] replies = [SolverReply.Failed(), SolverReply.NoSolution(), SolverReply.Solved([9, 9, 9]), new(ReplyStatus.Crashed, [], null), new(ReplyStatus.TimedOut, [], null)];
+        SolverReply[] replies =
+        [
+            SolverReply.Failed(),
+            SolverReply.NoSolution(),
+            SolverReply.Solved([9, 9, 9]),
+            new(ReplyStatus.Crashed, [], null),
+            new(ReplyStatus.TimedOut, [], null),
+        ];
         Assert.Equal([Verdict.GaveUp, Verdict.FalseNoSolution, Verdict.WrongSolution, Verdict.Crashed, Verdict.TimedOut], Verdicts(Solvable, new()));
         Assert.Equal([Verdict.Agrees, Verdict.Agrees, Verdict.MissedNoSolution, Verdict.Crashed, Verdict.TimedOut], Verdicts(Unsolvable, new()));
-        Assert.Equal([Verdict.Undecided, Verdict.Undecided, Verdict.Undecided, Verdict.Crashed, Verdict.TimedOut], Verdicts(Solvable, new() { TimeLimit = TimeSpan.Zero }));
+        Assert.Equal(
+            [Verdict.Undecided, Verdict.Undecided, Verdict.Undecided, Verdict.Crashed, Verdict.TimedOut],
+            Verdicts(Solvable, new() { TimeLimit = TimeSpan.Zero }));
 
         IEnumerable<Verdict> Verdicts(Problem problem, JudgeOptions options) => replies.Select(reply => Judge.Grade(problem, reply, options).Verdict);
     }
@@ -172,19 +194,34 @@ public class JudgeTests
             Problem.Avi([[0, 1], [-1, 0]], [-hair, 0], HalfPlane),
         ];
         Assert.All(fragile, problem => Assert.True(IsFragile(problem), problem.ToString()));
-        Assert.All([Solvable, Unsolvable, Paper, Problem.Lp([0], line.WithBounds([1], [Q("0.99")]))], problem => Assert.False(IsFragile(problem), problem.ToString()));
+        Assert.All([Solvable, Unsolvable, Paper, Problem.Lp([0], line.WithBounds([1], [Q("0.99")]))], problem =>
+            Assert.False(IsFragile(problem), problem.ToString()));
         Assert.False(Grade(fragile[0], 7).IsFragile);
 
-        static bool IsFragile(Problem problem) => Judge.Grade(problem, SolverReply.Failed()).IsFragile || Judge.Grade(problem, SolverReply.Solved([double.NaN])).IsFragile;
+        static bool IsFragile(Problem problem) =>
+            Judge.Grade(problem, SolverReply.Failed()).IsFragile || Judge.Grade(problem, SolverReply.Solved([double.NaN])).IsFragile;
     }
 
     [Fact]
     public void What_counts_as_a_fault_can_be_set()
     {
-        Verdict[] faults = [Verdict.GaveUp, Verdict.WrongSolution, Verdict.MissedNoSolution, Verdict.FalseNoSolution, Verdict.Crashed, Verdict.TimedOut];
+        Verdict[] faults =
+        [
+            Verdict.GaveUp,
+            Verdict.WrongSolution,
+            Verdict.MissedNoSolution,
+            Verdict.FalseNoSolution,
+            Verdict.Crashed,
+            Verdict.TimedOut,
+        ];
         Assert.Equal(faults, Enum.GetValues<Verdict>().Where(new JudgeOptions().IsFault));
-        Assert.Equal([Verdict.Inaccurate, .. faults[1..]], Enum.GetValues<Verdict>().Where(new JudgeOptions { Strict = true, Allowed = [Verdict.GaveUp] }.IsFault));
-        Assert.All([0, 1], tolerance => Assert.Contains("between 0 and 1", Assert.Throws<ArgumentOutOfRangeException>(() => new JudgeOptions { Tolerance = tolerance }).Message));
+        Assert.Equal(
+            [Verdict.Inaccurate, .. faults[1..]],
+            Enum.GetValues<Verdict>().Where(new JudgeOptions { Strict = true, Allowed = [Verdict.GaveUp] }.IsFault));
+        Assert.All(
+            [0, 1],
+            tolerance => Assert.Contains(
+                "between 0 and 1", Assert.Throws<ArgumentOutOfRangeException>(() => new JudgeOptions { Tolerance = tolerance }).Message));
     }
 
     private static Grade Grade(Problem problem, params double[] z) => Judge.Grade(problem, SolverReply.Solved(z));

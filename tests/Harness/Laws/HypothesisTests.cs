@@ -12,7 +12,8 @@ public class HypothesisTests
     [Fact]
     public void A_change_of_basis_needs_an_invertible_matrix_and_no_bounds()
     {
-        Assert.All<RationalMatrix>([[[1, 2], [2, 4]], [[1, 0, 0], [0, 1, 0]]], T => Refuses("T is not invertible", () => ChangeOfBasis.Of(Example, T)));
+        Assert.All<RationalMatrix>([[[1, 2], [2, 4]], [[1, 0, 0], [0, 1, 0]]], T =>
+            Refuses("T is not invertible", () => ChangeOfBasis.Of(Example, T)));
         Refuses("The set has bounds", () => LinealitySplit.Of(Bounded));
         Assert.Equal(Stage.ChangeOfBasis, ChangeOfBasis.Of(Example, [[1, 1], [0, 1]]).Stage);
     }
@@ -29,13 +30,15 @@ public class HypothesisTests
 
     [Fact]
     public void Theorem_3_4_needs_a_zero_corner_and_a_skew_coupling() => Assert.All<RationalMatrix>(
-        [[[1, 1], [-1, 0]], [[0, 1], [1, 0]]], A => Refuses("Theorem 3.4 needs", () => EqualityReduction.Of(NormalEquation.Of(Problem.Avi(A, [1, 2], HalfPlane)), 1)));
+        [[[1, 1], [-1, 0]], [[0, 1], [1, 0]]], A =>
+            Refuses("Theorem 3.4 needs", () => EqualityReduction.Of(NormalEquation.Of(Problem.Avi(A, [1, 2], HalfPlane)), 1)));
 
     [Fact]
     public void The_linear_program_needs_a_solution_of_the_reduced_problem()
     {
         Refuses("does not solve", () => EqualityReduction.Of(Example, 1).RecoverBeta([2]));
-        Refuses("does not solve", () => EqualityReduction.Of(NormalEquation.Of(Problem.Avi([[0, 0], [0, 1]], [0, 2], HalfPlane)), 1).RecoverBeta([0]));
+        Refuses("does not solve", () =>
+            EqualityReduction.Of(NormalEquation.Of(Problem.Avi([[0, 0], [0, 1]], [0, 2], HalfPlane)), 1).RecoverBeta([0]));
     }
 
     [Fact]

@@ -4,7 +4,10 @@ using Lineal.Exact.Reductions;
 
 namespace Lineal.Harness.Tests;
 
-/// <summary>Where the paper misprints: the printed form fails on its counterexample, and the corrected form holds there. Its law tries it on generated problems.</summary>
+/// <summary>
+/// Where the paper misprints: the printed form fails on its counterexample, and the corrected form holds there. Its law tries it on
+/// generated problems.
+/// </summary>
 public class MisprintTests
 {
     [Fact]

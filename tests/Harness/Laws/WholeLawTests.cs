@@ -25,9 +25,11 @@ public class WholeLawTests
     public void Every_law_holds_and_coverage_has_not_thinned()
     {
         const int Cases = 1500;
-        var run = new Verification().Run(Cases, index => ProblemGenerator.Generate(Verification.Recipe, SeededPropertiesAttribute.Seed, index).Problem);
+        var run = new Verification().Run(Cases, index =>
+            ProblemGenerator.Generate(Verification.Recipe, SeededPropertiesAttribute.Seed, index).Problem);
         Assert.Empty(run.Failures.Select(failure => $"{failure.Law.Name}: {failure.Reason} on {failure.Problem}"));
-        Assert.All([Spread.BothBlocks, Spread.NoSolution, Spread.NotMonotone, Spread.Degenerate], trait => Assert.True(run.Count(trait) >= Cases / 5, trait));
+        Assert.All([Spread.BothBlocks, Spread.NoSolution, Spread.NotMonotone, Spread.Degenerate], trait =>
+            Assert.True(run.Count(trait) >= Cases / 5, trait));
         Assert.All(run.Laws, law => Assert.True(run.Count(law, LawStatus.Held) >= Cases / 10, law.Name));
         Assert.All(run.Laws, law => Assert.True(run.Count(law, LawStatus.Undecided) * 50 < run.Count(law, LawStatus.Held), law.Name));
     }

@@ -10,7 +10,9 @@ public class CatalogueTests
     {
         var mistake = Catalogue.All.Single(entry => entry.Name == name);
         var law = LawBook.All.Single(law => law.Name == mistake.KilledBy);
-        var victim = Generated(mistake.Recipe, 2000).Select(instance => instance.Problem).FirstOrDefault(problem => Check(problem, mistake).Status == LawStatus.Failed);
+        var victim = Generated(mistake.Recipe, 2000)
+            .Select(instance => instance.Problem)
+            .FirstOrDefault(problem => Check(problem, mistake).Status == LawStatus.Failed);
         Assert.NotNull(victim);
 
         // It is the law that notices, and not a slip in the mistake's own code. A method that cycles can only be stopped.

@@ -22,7 +22,8 @@ internal sealed class WrongReduction(Reduction right, NormalEquation? to = null)
 
     internal override Solved LiftSolution(RationalVector z, Multipliers multipliers) => Solution(z, multipliers);
 
-    internal override NoSolution LiftNoSolution(RationalVector d, Multipliers multipliers, RationalVector? point) => Refutation(d, multipliers, point);
+    internal override NoSolution LiftNoSolution(RationalVector d, Multipliers multipliers, RationalVector? point) =>
+        Refutation(d, multipliers, point);
 
     internal override RationalVector LiftWitness(RationalVector d) => Witness(d);
 }

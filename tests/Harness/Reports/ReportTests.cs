@@ -17,11 +17,14 @@ public sealed class ReportTests : IDisposable
     public void The_shards_together_are_exactly_the_whole()
     {
         var whole = Campaign.Run(Sloppy, Options);
-        var merged = CampaignReport.Merge([.. Enumerable.Range(1, 4).Select(index => Saved(Campaign.Run(Sloppy, Options with { Shard = new(index, 4) })))]);
+        var merged = CampaignReport.Merge(
+            [.. Enumerable.Range(1, 4).Select(index => Saved(Campaign.Run(Sloppy, Options with { Shard = new(index, 4) })))]);
         Assert.True(merged.IsComplete && merged.Faults > 0);
         Assert.Equivalent(whole.Tally.Verdicts.ToList(), merged.Tally.Verdicts.ToList(), strict: true);
         Assert.Equal(whole.Tally.Decades.OrderBy(entry => entry.Key), merged.Tally.Decades.OrderBy(entry => entry.Key));
-        Assert.Equal(whole.Findings.Select(finding => (finding.Verdict, finding.Cause, finding.Count)), merged.Findings.Select(finding => (finding.Verdict, finding.Cause, finding.Count)));
+        Assert.Equal(
+            whole.Findings.Select(finding => (finding.Verdict, finding.Cause, finding.Count)),
+            merged.Findings.Select(finding => (finding.Verdict, finding.Cause, finding.Count)));
     }
 
     [Fact]
@@ -34,7 +37,9 @@ public sealed class ReportTests : IDisposable
     [Fact]
     public void A_finding_is_saved_with_its_proof_and_never_overwritten()
     {
-        var (first, second) = (Campaign.Run(Sloppy, Options with { OutputFolder = scratch.Folder }), Campaign.Run(Sloppy, Options with { OutputFolder = scratch.Folder }));
+        var (first, second) = (
+            Campaign.Run(Sloppy, Options with { OutputFolder = scratch.Folder }),
+            Campaign.Run(Sloppy, Options with { OutputFolder = scratch.Folder }));
         Assert.Empty(first.Findings.Select(finding => finding.File).Intersect(second.Findings.Select(finding => finding.File)));
         Assert.All(first.Findings, finding =>
         {
@@ -73,7 +78,8 @@ public sealed class ReportTests : IDisposable
         Assert.Single(XDocument.Parse(report.ToJUnit()).Descendants("error"));
     }
 
-    private static SolverReply Sloppy(FloatingProblem problem) => problem.q[0] > 0 ? SolverReply.Solved(problem.q.Select(_ => 0.0)) : SolverReply.Failed("no luck");
+    private static SolverReply Sloppy(FloatingProblem problem) =>
+        problem.q[0] > 0 ? SolverReply.Solved(problem.q.Select(_ => 0.0)) : SolverReply.Failed("no luck");
 
     private CampaignReport Saved(CampaignReport report) => JsonReport.Read(scratch.Write("saved.json", report.ToJson()));
 

@@ -11,7 +11,8 @@ namespace Lineal.Exact.Fast;
 internal sealed class PAdicSolver
 {
     /// <summary>Multiplying a multiple of p by this divides it by p, modulo 2¹²⁸.</summary>
-    private static readonly Int128 InversePrime = Int128.CreateTruncating(BigInteger.ModPow(Residue.Prime, (BigInteger.One << 126) - 1, BigInteger.One << 128));
+    private static readonly Int128 InversePrime = Int128.CreateTruncating(
+        BigInteger.ModPow(Residue.Prime, (BigInteger.One << 126) - 1, BigInteger.One << 128));
 
     private readonly SparseLu<Residue> lu;
     private readonly Row[] rows;

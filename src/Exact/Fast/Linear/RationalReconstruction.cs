@@ -39,7 +39,9 @@ internal static class RationalReconstruction
         BigInteger Power(int exponent) => powers.GetOrAdd(exponent, static k => BigInteger.Pow(Residue.Prime, k));
 
         BigInteger Number(Func<int, BigInteger> digit, int start, int length) =>
-            length == 1 ? digit(start) : Number(digit, start, length / 2) + (Power(length / 2) * Number(digit, start + (length / 2), length - (length / 2)));
+            length == 1
+                ? digit(start)
+                : Number(digit, start, length / 2) + (Power(length / 2) * Number(digit, start + (length / 2), length - (length / 2)));
     }
 
     private static BigInteger Combination(long[] digits)
@@ -70,7 +72,9 @@ internal static class RationalReconstruction
             (r0, r1, t0, t1) = (r1, remainder, t1, t0 - (quotient * t1));
         }
 
-        return r1.GetBitLength() + t1.GetBitLength() + Margin <= modulus.GetBitLength() ? new Rational(r1 * t1.Sign, BigInteger.Abs(t1)) : (Rational?)null;
+        return r1.GetBitLength() + t1.GetBitLength() + Margin <= modulus.GetBitLength()
+            ? new Rational(r1 * t1.Sign, BigInteger.Abs(t1))
+            : (Rational?)null;
     }
 
     /// <summary>Lehmer's shortcut: the product of all the Euclidean steps that the leading 61 bits determine.</summary>

@@ -46,5 +46,6 @@ internal readonly record struct Float512(BigInteger Significand, int Exponent) :
 
     public Float512 Reciprocal() => From(new Rational(1, Significand), -Exponent);
 
-    private Float512 Cut(int bits) => (int)Significand.GetBitLength() - bits is > 0 and var excess ? new(Significand >> excess, Exponent + excess) : this;
+    private Float512 Cut(int bits) =>
+        (int)Significand.GetBitLength() - bits is > 0 and var excess ? new(Significand >> excess, Exponent + excess) : this;
 }
