@@ -37,6 +37,9 @@ internal sealed class PeerRace(string work)
         return disagreements == 0 ? 0 : 1;
     }
 
+    private static bool Runs(string peer) =>
+        Environment.GetEnvironmentVariable("PEERS")?.Contains(peer, StringComparison.OrdinalIgnoreCase) ?? true;
+
     private static TimedRun Z3(Problem problem)
     {
         var clock = Stopwatch.StartNew();
@@ -74,9 +77,9 @@ internal sealed class PeerRace(string work)
         var status = ours.Output.StartsWith('{')
             ? JsonDocument.Parse(ours.Output.Split('\n')[0]).RootElement.GetProperty("status").GetString()
             : "failed";
-        var cgal = CgalInput.Of(problem) is { } input ? TimedRun.Median(PeerLimit, Path.Combine(work, "cgal"), Save("cgal.txt", input)) : null;
-        var qsopt = problem.A.IsZero && Mps(file) is { } mps ? TimedRun.Median(PeerLimit, "esolver", Save("qsopt.mps", mps)) : null;
-        var z3 = problem.Dimension <= Z3Reach ? Z3(problem) : null;
+        var cgal = Runs("CGAL") && CgalInput.Of(problem) is { } input ? TimedRun.Median(PeerLimit, Path.Combine(work, "cgal"), Save("cgal.txt", input)) : null;
+        var qsopt = Runs("QSopt_ex") && problem.A.IsZero && Mps(file) is { } mps ? TimedRun.Median(PeerLimit, "esolver", Save("qsopt.mps", mps)) : null;
+        var z3 = Runs("Z3") && problem.Dimension <= Z3Reach ? Z3(problem) : null;
         var size = problem.Dimension + problem.C.b.Length + problem.C.h.Length;
         Console.WriteLine(
             $"| {Path.GetFileNameWithoutExtension(path)} | {size} | {status} | {ours.Seconds:F2} | {ours.Megabytes} | {Cell("CGAL", cgal)} | {Cell("QSopt_ex", qsopt)} | {Cell("Z3", z3)} |");

@@ -125,12 +125,8 @@ public static class Classifier
     private static RationalVector? Descent(RationalMatrix S, RationalVector y)
     {
         var gradient = S * y;
-        if (y.Dot(gradient).Sign < 0)
-        {
-            return y;
-        }
 
-        // (ty + eⱼ)ᵀS(ty + eⱼ) = 2t(Sy)ⱼ + Sⱼⱼ, which this t makes negative.
+        // (ty + eⱼ)ᵀS(ty + eⱼ) ≤ 2t(Sy)ⱼ + Sⱼⱼ, which this t makes negative.
         return Enumerable.Range(0, y.Length)
             .Where(j => gradient[j].Sign < 0)
             .Select(j => ((Rational.Abs(S[j, j] / gradient[j]) + 1) * y) + RationalVector.Unit(y.Length, j))

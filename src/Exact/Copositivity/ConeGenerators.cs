@@ -20,8 +20,7 @@ internal static class ConeGenerators
             .ToLookup(j => C.Lower[j] is null && C.Upper[j] is null);
         var rays = new RationalMatrix([.. unboxed[false].Select(j => C.Lower[j] is null ? I[j].Negated() : I[j])], n);
         var lines = new RationalMatrix([.. unboxed[true].Select(j => I[j])], n);
-        var rows = C.B.Above(C.H).Above(-C.H);
-        if (rows.IsZero || rays.RowCount + lines.RowCount == 0)
+        if (C.B.Above(C.H).IsZero || rays.RowCount + lines.RowCount == 0)
         {
             return Columns(rays, lines);
         }

@@ -16,7 +16,7 @@ public static class Convexity
     public static bool? IsPositiveSemidefinite(RationalMatrix Q, TimeSpan? timeLimit = null, CancellationToken cancellationToken = default)
     {
         using var watch = Interruption.Watch(cancellationToken);
-        return Decide(Q.IsSymmetric ? Q : Q + Q.Transposed, Deadline.After(timeLimit));
+        return Decide(Q + Q.Transposed, Deadline.After(timeLimit));
     }
 
     internal static bool? Decide(RationalMatrix S, Deadline deadline) => S.IsZero ? true : deadline.Run(() => DecideBlocks(S));
@@ -50,7 +50,7 @@ public static class Convexity
     /// Proves a block definite. Then S is semidefinite exactly if that block's Schur complement is, whose columns are each checked by
     /// substitution.
     /// </summary>
-    private static bool? ByGuess(RationalMatrix S)
+    internal static bool? ByGuess(RationalMatrix S)
     {
         var (definite, others) = CholeskyProof.Of(S);
         if (others.Length == 0)

@@ -107,10 +107,9 @@ internal sealed class Tableau
     /// <summary>d·y = p·x + rest becomes p·x = d·y − rest, with the signs that keep the denominator positive.</summary>
     private static BigInteger[] SolveFor(BigInteger[] row, int column)
     {
-        var sign = row[column].Sign;
-        var solved = Array.ConvertAll(row, entry => entry * -sign);
-        (solved[column], solved[^1]) = (row[^1] * sign, row[column] * sign);
-        return solved;
+        var solved = Array.ConvertAll(row, BigInteger.Negate);
+        (solved[column], solved[^1]) = (row[^1], row[column]);
+        return row[column] > 0 ? solved : Array.ConvertAll(solved, BigInteger.Negate);
     }
 
     private static BigInteger[] Substitute(BigInteger[] row, int column, BigInteger[] solved)

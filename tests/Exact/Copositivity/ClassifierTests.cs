@@ -113,6 +113,30 @@ public class ClassifierTests
         Assert.Equal(expected, Class([[corner, 5], [5, 1]], Polyhedron.Orthant(2).AndAtLeast(B, RationalVector.Zero(B.RowCount))));
     }
 
+    [Fact]
+    public void A_larger_cone_is_tried_with_up_to_16_variables_and_16_rows_fewer()
+    {
+        Assert.Equal([MatrixClass.CopositivePlus, MatrixClass.Unknown, MatrixClass.Unknown], [Crowded(16, 16), Crowded(17, 16), Crowded(2, 17)]);
+
+        static MatrixClass Crowded(int n, int extra) => Class(
+            RationalMatrix.Build(n, n, (i, j) => i == j ? 1 : 5),
+            Polyhedron.Orthant(n).AndAtLeast(
+                RationalMatrix.Build(ConeGenerators.MaxRays + extra, n, (_, _) => 1), RationalVector.Zero(ConeGenerators.MaxRays + extra)));
+    }
+
+    [Fact]
+    public void Lines_and_equalities_count_towards_the_limits()
+    {
+        var (n, m) = (ConeGenerators.MaxVariables + 1, ConeGenerators.MaxRays);
+        var half = Polyhedron.Space(n).WithBounds([.. Enumerable.Range(0, n).Select(j => j < 20 ? 0 : (Rational?)null)], null);
+        Assert.Null(ConeGenerators.Of(half.AndAtLeast([RationalVector.Unit(n, 0)], [0])));
+        Assert.Null(ConeGenerators.Of(Polyhedron.Space(1).AndAtLeast(RationalMatrix.Zero(m, 1), RationalVector.Zero(m)).AndEqualTo([[1]], [0])));
+    }
+
+    [Fact]
+    public void A_zero_of_the_form_with_a_slight_slope_still_gives_a_negative_direction() =>
+        Assert.Equal(MatrixClass.NotCopositive, Class([[0, Q("-0.01")], [Q("-0.01"), 1]]));
+
     private static RationalMatrix Chain(int n, Rational diagonal) =>
         RationalMatrix.Build(n, n, (i, j) => i == j ? diagonal : Math.Abs(i - j) == 1 ? -1 : 0);
 

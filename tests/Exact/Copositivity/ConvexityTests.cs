@@ -66,6 +66,33 @@ public class ConvexityTests
     }
 
     [Fact]
+    public void The_guess_settles_a_singular_matrix_without_elimination()
+    {
+        var G = new Random(2).Matrix(9, 20);
+        var (S, hair) = (G.Transposed * G, Q("1e-20") * RationalMatrix.Identity(20));
+        Assert.Equal([true, true, false], new[] { S, S + hair, S - hair }.Select(Convexity.ByGuess));
+    }
+
+    [Fact]
+    public void A_factor_that_the_integers_reject_proves_nothing() =>
+        Assert.Empty(CholeskyProof.Of([[1, 0], [5, 1]]).Definite);
+
+    [Fact]
+    public void The_guess_takes_the_largest_pivot_and_offers_the_most_negative_index_first()
+    {
+        var (definite, others) = CholeskyProof.Of([[3, 3, 3], [3, 2, 0], [3, 0, 1]]);
+        Assert.Equal([0, 2, 1], [.. definite, .. others]);
+    }
+
+    [Fact]
+    public void A_zero_matrix_is_convex_at_once_and_long_work_can_be_interrupted()
+    {
+        Assert.True(Convexity.IsPositiveSemidefinite([[0]], TimeSpan.Zero));
+        using var watch = Interruption.Watch(new(canceled: true));
+        Assert.Throws<OperationCanceledException>(() => CholeskyProof.RemainderIsDominant([[1]], [[0.5]], [0]));
+    }
+
+    [Fact]
     public void What_is_not_settled_is_null()
     {
         Assert.Null(Convexity.IsPositiveSemidefinite([[1, 2], [2, 4]], TimeSpan.Zero));

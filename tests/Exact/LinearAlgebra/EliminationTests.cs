@@ -28,7 +28,7 @@ public class EliminationTests
 
     [Fact]
     public void A_singular_or_oblong_matrix_has_no_inverse() =>
-        Assert.All<RationalMatrix>([[[1, 2], [2, 4]], [[1, 0, 0], [0, 1, 0]]], M =>
+        Assert.All<RationalMatrix>([[[1, 2], [2, 4]], [[0, 0], [0, 1]], [[1, 0, 0], [0, 1, 0]]], M =>
             Assert.Equal("The matrix is not invertible.", Assert.Throws<ArgumentException>(M.Inverse).Message));
 
     [Property]

@@ -50,6 +50,24 @@ public class MatrixTests
     }
 
     [Fact]
+    public void What_does_not_change_is_shared_and_zeros_are_not_stored()
+    {
+        Assert.Same(M.Transposed, M.Transposed);
+        Assert.All([M[1.., ..], M.Beside(RationalMatrix.Zero(2, 1))[1.., ..], LinearAlgebra.Blocks.Submatrix(M, [1], [0, 1, 2])], part =>
+            Assert.Same(M.SparseRows[1], part.SparseRows[0]));
+        Assert.Same(SparseRow.Empty, RationalMatrix.Zero(1, 1).Transposed.SparseRows[0]);
+        Assert.Equal(0, RationalMatrix.FromEntries(1, 1, [new(0, 0, 0)]).NonZeroCount);
+    }
+
+    [Theory]
+    [InlineData(16, 16, true)]
+    [InlineData(15, 15, false)]
+    [InlineData(1, 100, false)]
+    [InlineData(0, 0, false)]
+    public void A_matrix_is_dense_from_16_entries_a_row_and_a_column(int rows, int columns, bool isDense) =>
+        Assert.Equal(isDense, RationalMatrix.Build(rows, columns, (_, _) => 1).IsDense);
+
+    [Fact]
     public void Shapes_must_agree()
     {
         Assert.Equal("y is 2 × 3 where 3 × 3 is needed.", Assert.Throws<ArgumentException>(() => M * M).Message);

@@ -43,6 +43,15 @@ public class PivotingTests
         Assert.IsType<OutsideClass>(PivotalMethod.Solve(Problem.Avi([[-1]], [1], Polyhedron.Orthant(1).WithBoundsAsRows())));
 
     [Fact]
+    public void The_covering_vector_is_zero_on_the_constraints() => PivotalMethod.Run(
+        Problem.Lp([-1], Polyhedron.Space(1).AndAtLeast([[1], [-1], [-1]], [0, -1, -2])),
+        (M, q, covering) =>
+        {
+            Assert.Equal("(1, 0, 0)", covering.ToString());
+            return Lemke.Run(M, q, covering);
+        });
+
+    [Fact]
     public void Lines_and_bounds_are_refused()
     {
         Assert.StartsWith("The set contains a line", Assert.Throws<ArgumentException>(() => PivotalMethod.Solve(Paper)).Message);
