@@ -18,9 +18,11 @@ internal sealed class PeerRace(string work)
 
     private readonly List<(string Peer, double Ratio)> ratios = [];
     private int disagreements;
+    private bool repeats;
 
     public int Run(string[] folders)
     {
+        repeats = folders.Length == 0;
         var files = folders.Length == 0
             ? DenseSuite.All().Select(entry => Save($"{entry.Name}.json", ProblemWriter.ToJson(entry.Problem))).ToList()
             : [.. folders.SelectMany(folder => Directory.GetFiles(folder, "*", SearchOption.AllDirectories)).Order(StringComparer.Ordinal)];
@@ -73,12 +75,12 @@ internal sealed class PeerRace(string work)
         }
 
         var problem = file.Problem;
-        var ours = TimedRun.Median(2 * OurLimit, Path.Combine(work, "lineal"), "solve", "--json", "--time-limit", $"{OurLimit.TotalSeconds}", path)!;
+        var ours = Time(2 * OurLimit, Path.Combine(work, "lineal"), "solve", "--json", "--time-limit", $"{OurLimit.TotalSeconds}", path)!;
         var status = ours.Output.StartsWith('{')
             ? JsonDocument.Parse(ours.Output.Split('\n')[0]).RootElement.GetProperty("status").GetString()
             : "failed";
-        var cgal = Runs("CGAL") && CgalInput.Of(problem) is { } input ? TimedRun.Median(PeerLimit, Path.Combine(work, "cgal"), Save("cgal.txt", input)) : null;
-        var qsopt = Runs("QSopt_ex") && problem.A.IsZero && Mps(file) is { } mps ? TimedRun.Median(PeerLimit, "esolver", Save("qsopt.mps", mps)) : null;
+        var cgal = Runs("CGAL") && CgalInput.Of(problem) is { } input ? Time(PeerLimit, Path.Combine(work, "cgal"), Save("cgal.txt", input)) : null;
+        var qsopt = Runs("QSopt_ex") && problem.A.IsZero && Mps(file) is { } mps ? Time(PeerLimit, "esolver", Save("qsopt.mps", mps)) : null;
         var z3 = Runs("Z3") && problem.Dimension <= Z3Reach ? Z3(problem) : null;
         var size = problem.Dimension + problem.C.b.Length + problem.C.h.Length;
         Console.WriteLine(
@@ -105,6 +107,9 @@ internal sealed class PeerRace(string work)
             return $"{seconds:F2}{(agrees ? "" : " (disagrees)")}";
         }
     }
+
+    private TimedRun? Time(TimeSpan limit, string program, params string[] arguments) =>
+        repeats ? TimedRun.Median(limit, program, arguments) : TimedRun.Of(limit, program, arguments);
 
     private string Save(string name, string text)
     {

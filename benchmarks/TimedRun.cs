@@ -13,6 +13,9 @@ internal sealed record TimedRun(double? Seconds, long Megabytes, int Status, str
     /// <summary>The run, or null if the program is not installed.</summary>
     public static TimedRun? Of(TimeSpan limit, string program, params string[] arguments)
     {
+        // This process must not compete for the two cores with its own garbage, or its own compiler.
+        GC.Collect();
+        Thread.Sleep(100);
         var (clock, peak) = (Stopwatch.StartNew(), 0L);
         using var process = new Process { StartInfo = new(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true } };
         try

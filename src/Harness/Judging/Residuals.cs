@@ -26,7 +26,7 @@ internal sealed class Residuals
     private readonly RationalVector Γ;
     private readonly Rational feasibility;
 
-    private Residuals(Problem problem, RationalVector z, Answer truth)
+    public Residuals(Problem problem, RationalVector z, Answer truth)
     {
         var (sizes, rows) = (new TermSizes(problem, z, truth), problem.C.WithBoundsAsRows());
         (C, B, inequalities) = (problem.C, rows.B, [.. problem.C.Inequalities]);
@@ -53,7 +53,7 @@ internal sealed class Residuals
         RationalVector.Build(sums.Length, i => sums[i].IsZero ? 0 : sums[i] / sizes[i]);
 
     /// <summary>The error with given multipliers on the rows and the best ones on the bounds, which is exact if there are no rows.</summary>
-    private Rational ErrorWith(RationalVector u, RationalVector t)
+    public Rational ErrorWith(RationalVector u, RationalVector t)
     {
         var rest = r - (C.B.Transposed * u) - (C.H.Transposed * t);
         var errors = new Rational?[rest.Length + u.Length];

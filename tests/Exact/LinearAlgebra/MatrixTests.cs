@@ -17,7 +17,7 @@ public class MatrixTests
         AssertSame(RationalMatrix.Zero(m, k), X - X);
         AssertSame(X, X[.., ..(k / 2)].Beside(X[.., (k / 2)..]));
         AssertSame(X, X[..(m / 2), ..].Above(X[(m / 2).., ..]));
-        AssertSame(X, RationalMatrix.FromEntries(m, k, X.Entries.Reverse()));
+        Assert.Equal(X.Entries, RationalMatrix.FromEntries(m, k, X.Entries.Reverse()).Entries);
     });
 
     [Property(MaxTest = 20)]

@@ -20,6 +20,13 @@ public class FragilityTests
             .Select(problem => problem.ToString()));
 
     [Fact]
+    public void Two_of_the_tilts_alternate() => Assert.Equal(
+        ["(1, 1, 1)", "(-1, -1, -1)", "(1, -1, 1)", "(-1, 1, -1)"],
+        Fragility.Neighbours(Problem.Lcp(RationalMatrix.Identity(3), [0, 0, 0]), new Solved([0, 0, 0], Multipliers.OfRows([], [])), Tenth)
+            .Take(4)
+            .Select(problem => problem.a.Primitive().ToString()));
+
+    [Fact]
     public void An_unsolvable_problem_is_loosened_and_an_LCP_keeps_its_orthant()
     {
         var none = new NoSolution([1, -2], Multipliers.OfRows([], []), null);

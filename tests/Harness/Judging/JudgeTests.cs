@@ -139,6 +139,40 @@ public class JudgeTests
     }
 
     [Fact]
+    public void One_NaN_spoils_a_point_and_without_the_truth_z_counts_in_full()
+    {
+        Assert.Equal(Verdict.WrongSolution, Grade(Paper, -2, double.NaN).Verdict);
+        Assert.Equal(Q("99/101"), Residuals.Of(Problem.Lp([0], Polyhedron.Space(1).WithBounds(null, [1])), [100], new OutOfTime(), 0).Feasibility);
+    }
+
+    [Fact]
+    public void Known_multipliers_bound_the_error_without_a_linear_program()
+    {
+        // The map is z₀ + z₁ in both entries. With a = 0 there is no dust, so at z = (1, 1) each σ is 2 and each entry of the map is 2.
+        var set = Polyhedron.Space(2).AndAtLeast([[1, 0]], [-3]).AndEqualTo([[0, 1]], [1]);
+        var point = new Residuals(Problem.Avi([[1, 1], [1, 1]], [0, 0], set), [1, 1], new OutOfTime());
+        Assert.Equal([1, Q("7/8"), Q("1/2")], [point.ErrorWith([2], [2]), point.ErrorWith([Q("1/4")], [2]), Near().ErrorWith([2], [1])]);
+        Assert.Equal(Q("1/1001"), Near().ErrorWith([2], [2]));
+
+        // Where the map has no terms at all, any push is an infinite error, and no multipliers do better.
+        var still = new Residuals(Problem.Lp([0, 0], set), [1, 1], new OutOfTime());
+        Assert.Equal([0, 0], [still.ErrorWith([1], [0]), still.ErrorWith([0], [1])]);
+
+        Residuals Near() => new(
+            Problem.Avi([[1, 1], [1, 1]], [0, 0], Polyhedron.Space(2).AndAtLeast([[1, 0]], [Q("500/501")]).AndEqualTo(set.H, set.h)),
+            [1, 1],
+            new OutOfTime());
+    }
+
+    [Fact]
+    public void A_small_multiplier_on_a_loose_row_costs_its_product()
+    {
+        // The map is 2z₀ − 2z₁ = 1/8 in its first entry, of size 4. The row's slack is 4.
+        var problem = Problem.Avi([[2, -2], [0, 0]], [0, 0], Polyhedron.Space(2).AndAtLeast([[1, 0]], [-3]));
+        Assert.Equal(Q("1/8"), new Residuals(problem, [1, Q("15/16")], new OutOfTime()).ErrorWith([Q("1/8")], []));
+    }
+
+    [Fact]
     public void Each_claim_meets_each_truth()
     {
         SolverReply[] replies =
