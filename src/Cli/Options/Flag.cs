@@ -49,12 +49,12 @@ internal static class Flag
 
     public static Option<T> Parsed<T>(
         string name, string helpName, string description, string expected, Func<string, (bool IsValid, T Value)> parse) => new(name)
-    {
-        HelpName = helpName,
-        Description = description,
-        CustomParser = result =>
-            parse(result.Tokens[0].Value) is (true, var value) ? value : Refuse<T>(result, name, expected, result.Tokens[0].Value),
-    };
+        {
+            HelpName = helpName,
+            Description = description,
+            CustomParser = result =>
+                parse(result.Tokens[0].Value) is (true, var value) ? value : Refuse<T>(result, name, expected, result.Tokens[0].Value),
+        };
 
     private static bool IsWord<T>(string text)
         where T : struct, Enum => Words.All<T>().Contains(text, StringComparer.OrdinalIgnoreCase);

@@ -35,7 +35,8 @@ internal sealed partial class FindingGroups(ISolverUnderTest solver, string? com
             var shrunk = Shrink(
                 new(key.Item2, failed.Problem, reply, grade),
                 cause,
-                cancellationToken) with { Case = failed.Index, Source = failed.Source };
+                cancellationToken) with
+            { Case = failed.Index, Source = failed.Source };
             if (best is null || shrunk.Rank.CompareTo(best.Rank) < 0)
             {
                 best = (folder ?? Reserve(failed, grade.Verdict)) is { } place ? FindingFiles.Save(place, shrunk, command, options) : shrunk;
