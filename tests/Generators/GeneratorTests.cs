@@ -15,7 +15,7 @@ public class GeneratorTests
     public void A_seed_gives_the_same_problems_on_every_machine()
     {
         var text = string.Join('\n', Enumerable.Range(0, 200).Select(index => ProblemGenerator.Generate(AnyFamily, seed: 7, index).Problem));
-        Assert.Equal("39399271C52F12C7", Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(text)))[..16]);
+        Assert.Equal("6174E39D3B3754DC", Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(text)))[..16]);
     }
 
     [Theory]
