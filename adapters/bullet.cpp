@@ -1,45 +1,78 @@
-// Bullet's direct solvers, in double precision and with their default limits. Debian package: libbullet-dev.
-// The form ode goes to btDantzigSolver, and the form lcp to btLemkeSolver.
+// Bullet's solvers, in double precision and with their default limits. Debian package: libbullet-dev.
+//
+//     bullet dantzig|gauss-seidel     for the form ode
+//     bullet lemke                    for the form lcp
 #include <BulletDynamics/MLCPSolvers/btDantzigSolver.h>
 #include <BulletDynamics/MLCPSolvers/btLemkeSolver.h>
+#include <BulletDynamics/MLCPSolvers/btSolveProjectedGaussSeidel.h>
 
 #include "lineal.hpp"
 
-btVectorXu to_bullet(const lineal::Vector& values, double sign = 1) {
+// Ax = b + w on the box from lo to hi.
+struct Problem {
+    lineal::Matrix A;
+    lineal::Vector b, lo, hi;
+    std::vector<int> findex;
+};
+
+Problem of_ode(const lineal::Request& request) {
+    const lineal::Vector b = request.vector("b");
+    return {request.matrix("A"), b, request.lower("lo"), request.upper("hi"), request.indices("findex", b.size())};
+}
+
+Problem of_lcp(const lineal::Request& request) {
+    lineal::Vector b = request.vector("q");
+    for (double& entry : b) entry = -entry;
+    return {request.matrix("M"), b, lineal::Vector(b.size()), lineal::Vector(b.size(), lineal::infinity), std::vector<int>(b.size(), -1)};
+}
+
+btVectorXu to_bullet(const lineal::Vector& values) {
     btVectorXu result(values.size());
-    for (int i = 0; i < result.size(); i++) result[i] = sign * values[i];
+    for (int i = 0; i < result.size(); i++) result[i] = values[i];
     return result;
 }
 
-// Solves Ax = b + w on the box from lo to hi.
-lineal::Reply run(btMLCPSolverInterface& solver, const lineal::Matrix& rows, const btVectorXu& b,
-                  const lineal::Vector& lo, const lineal::Vector& hi) {
-    const int n = b.size();
+lineal::Reply run(btMLCPSolverInterface& solver, const Problem& problem, int sweeps = 0) {
+    const int n = problem.b.size();
     btMatrixXu A(n, n);
+    btAlignedObjectArray<int> findex;
     for (int i = 0; i < n; i++) {
-        for (int j = 0; j < n; j++) A.setElem(i, j, rows[i][j]);
+        for (int j = 0; j < n; j++) A.setElem(i, j, problem.A[i][j]);
+        findex.push_back(problem.findex[i]);
     }
     btVectorXu x = to_bullet(lineal::Vector(n));
-    btAlignedObjectArray<int> no_friction;
-    no_friction.resize(n, -1);
 
     // False claims nothing: on it, Bullet falls back to its iterative solver.
-    if (!solver.solveMLCP(A, b, x, to_bullet(lo), to_bullet(hi), no_friction, 0)) return lineal::failed("solveMLCP returned false");
+    if (!solver.solveMLCP(A, to_bullet(problem.b), x, to_bullet(problem.lo), to_bullet(problem.hi), findex, sweeps)) {
+        return lineal::failed("solveMLCP returned false");
+    }
     return lineal::solved(lineal::Vector(&x[0], &x[0] + n));
 }
 
 lineal::Reply dantzig(const lineal::Request& request) {
     btDantzigSolver solver;
-    return run(solver, request.matrix("A"), to_bullet(request.vector("b")), request.lower("lo"), request.upper("hi"));
+    return run(solver, of_ode(request));
 }
 
 lineal::Reply lemke(const lineal::Request& request) {
     btLemkeSolver solver;
     solver.m_useLoHighBounds = false;
-    const lineal::Vector q = request.vector("q");
-    return run(solver, request.matrix("M"), to_bullet(q, -1), lineal::Vector(q.size()), lineal::Vector(q.size(), lineal::infinity));
+    return run(solver, of_lcp(request));
 }
 
-int main() {
-    lineal::serve([](const lineal::Request& request) { return request.text("form") == "ode" ? dantzig(request) : lemke(request); });
+// It returns true whatever happens. So it is taken to claim a solution only where its last sweep moved x by less than 1e-12.
+lineal::Reply gauss_seidel(const lineal::Request& request) {
+    btSolveProjectedGaussSeidel solver;
+    solver.m_leastSquaresResidualThreshold = 1e-24;
+    const lineal::Reply reply = run(solver, of_ode(request), 10000);
+    return solver.m_leastSquaresResidual < solver.m_leastSquaresResidualThreshold ? reply : lineal::failed("no convergence");
+}
+
+int main(int count, char** words) {
+    const std::string method = count == 2 ? words[1] : "";
+    if (method != "dantzig" && method != "lemke" && method != "gauss-seidel") {
+        std::cerr << "usage: bullet dantzig|lemke|gauss-seidel\n";
+        return 2;
+    }
+    lineal::serve(method == "dantzig" ? dantzig : method == "lemke" ? lemke : gauss_seidel);
 }

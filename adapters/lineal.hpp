@@ -129,6 +129,12 @@ public:
     Vector lower(const std::string& name, std::size_t size = 0) const { return limits(name, size, -infinity); }
     Vector upper(const std::string& name, std::size_t size = 0) const { return limits(name, size, infinity); }
 
+    // A findex, which is -1 throughout if the problem has none.
+    std::vector<int> indices(const std::string& name, std::size_t size) const {
+        const Vector rows = limits(name, size, -1);
+        return std::vector<int>(rows.begin(), rows.end());
+    }
+
     Matrix matrix(const std::string& name) const {
         Matrix rows;
         for (const auto& row : part(name).items) rows.push_back(numbers(row, std::numeric_limits<double>::quiet_NaN()));

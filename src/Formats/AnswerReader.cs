@@ -41,6 +41,7 @@ public static class AnswerReader
         };
         AnswerFields.RequireOutcome(json, members, answer);
         AnswerFields.RequireForm(json, members, file);
+        ContactList.RequireTrue(json, members, answer, file?.Problem);
         AnswerFields.RequireNames(json, members, file);
         return (answer, members.Optional("stages") is { } stages ? [.. json.Items(stages, "stages").Select(parts.Stage)] : null);
     }

@@ -56,6 +56,11 @@ public static class AnswerWriter
                 break;
         }
 
+        if (answer is Solved { Z: var forces } && file?.Problem is { Kind: ProblemKind.Friction } problem)
+        {
+            ContactList.Write(writer, problem, forces);
+        }
+
         writer.WriteOptional("form", file?.Form?.ToString().ToLowerInvariant());
         if (file?.Names is { } names)
         {

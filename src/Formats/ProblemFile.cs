@@ -13,7 +13,7 @@ public sealed record ProblemFile(Problem Problem)
     /// <summary>The form, if the file holds named arrays.</summary>
     public ProblemForm? Form { get; init; }
 
-    /// <summary>One line on how the problem was read, where its format leaves room to wonder. It is null for JSON with a kind, MPS and Siconos.</summary>
+    /// <summary>One line on how the problem was read, where its format leaves room to wonder. It is null for JSON with a kind, MPS, and Siconos without friction.</summary>
     public string? ReadAs { get; init; }
 
     /// <summary>What the reader skipped or settled by convention, for the user to see.</summary>

@@ -21,7 +21,7 @@ public enum ProblemForm
     /// <summary>quadprog, for Python and R: minimise xᵀGx/2 − aᵀx with Cᵀx ≥ b, of which the first meq are equalities.</summary>
     Quadprog,
 
-    /// <summary>ODE, Bullet and DART: Ax = b + w, with lo ≤ x ≤ hi complementary to w.</summary>
+    /// <summary>ODE, Bullet and DART: Ax = b + w, with lo ≤ x ≤ hi complementary to w. A findex adds friction.</summary>
     Ode,
 
     /// <summary>0 ≤ z ⊥ Mz + q ≥ 0.</summary>

@@ -42,6 +42,7 @@ public static class ProblemReader
         ProblemFormat.Mps => MpsReader.Read(source, options),
         ProblemFormat.Lp => LpReader.Read(source, options.Reading),
         ProblemFormat.Pasted => OfArrays(source, PastedText.Arrays(source, options.Reading), options),
+        ProblemFormat.SiconosFriction => SiconosFriction.Read(source, options),
         _ => new(SiconosReader.Read(source, format, options.Reading)),
     };
 
@@ -51,6 +52,7 @@ public static class ProblemReader
         { } saved => OfArrays(source, saved, options),
         _ when JsonSource.HoldsAnObject(source) => InFormat(source, ProblemFormat.Json, options),
         _ when MatrixMarketReader.Recognises(source) => throw Containers.OneArray(source),
+        _ when SiconosFriction.Recognises(source) => InFormat(source, ProblemFormat.SiconosFriction, options),
         _ when char.IsAsciiDigit((char)source.Utf8.Span.TrimStart(" \t\r\n"u8)[0]) => SiconosOrPasted(source, options),
         _ when LpReader.Recognises(source) => InFormat(source, ProblemFormat.Lp, options),
         _ when MpsReader.Recognises(source) => InFormat(source, ProblemFormat.Mps, options),

@@ -23,6 +23,16 @@ public enum ProblemFormat
 
     /// <summary>Assignments or printouts of named arrays, pasted from NumPy, MATLAB, Julia, R or Eigen.</summary>
     Pasted,
+
+    /// <summary>Siconos's friction contact problems, in their local form.</summary>
+    SiconosFriction,
+}
+
+/// <summary>What stands in for a three-dimensional Coulomb cone, which is round and so no polyhedron.</summary>
+public enum ConeApproximation
+{
+    /// <summary>Each of the two friction forces is bounded on its own, as in physics engines.</summary>
+    Box,
 }
 
 /// <summary>What a typed number means. The two readings can differ in solvability.</summary>
@@ -62,6 +72,9 @@ public sealed record ReadOptions
 
     /// <summary>The meaning of a QP's matrix that is not symmetric. Without it, such a matrix is refused, unless only rounding is to blame.</summary>
     public Symmetrization? Symmetrize { get; init; }
+
+    /// <summary>How to read three-dimensional friction. Without it, that is refused.</summary>
+    public ConeApproximation? Friction { get; init; }
 
     internal NumberReading Reading => Numbers ?? NumberReading.Exact;
 }

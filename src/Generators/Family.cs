@@ -50,12 +50,24 @@ public enum Family
     /// indefinite. Its data are always <see cref="Data.Decimal"/>.
     /// </summary>
     SingularAsTyped,
+
+    /// <summary>Friction: boxes on top of each other in a plane, with two contacts under each.</summary>
+    Stack,
+
+    /// <summary>Friction: a box in space on its four corners, each with two friction forces.</summary>
+    Corners,
+
+    /// <summary>Friction: bodies in a groove, or squeezed between two walls, in a plane.</summary>
+    Wedge,
+
+    /// <summary>Friction: a chain of rods in a plane, whose joints are free rows, and whose end drags on the ground.</summary>
+    Linkage,
 }
 
 /// <summary>Sets of families.</summary>
 public static class Families
 {
-    /// <summary>Every family that is named for its class of matrix: all but <see cref="Applied"/> and <see cref="Family.SingularAsTyped"/>.</summary>
+    /// <summary>Every family that is named for its class of matrix: all but <see cref="Applied"/>, <see cref="Contact"/> and <see cref="Family.SingularAsTyped"/>.</summary>
     public static IReadOnlyList<Family> All { get; } = [.. Enum.GetValues<Family>().Where(family => family <= Family.Arbitrary)];
 
     /// <summary>Those of <see cref="All"/> to which Theorem 3.5 applies.</summary>
@@ -69,6 +81,9 @@ public static class Families
 
     /// <summary>The families with the structure of real work. In each, A + Aᵀ is positive semidefinite.</summary>
     public static IReadOnlyList<Family> Applied { get; } = [Family.Mpc, Family.LeastSquares, Family.Portfolio];
+
+    /// <summary>The scenes of rigid bodies, which alone give friction problems. In each, A = J·mass⁻¹·Jᵀ, perhaps with a ridge.</summary>
+    public static IReadOnlyList<Family> Contact { get; } = [Family.Stack, Family.Corners, Family.Wedge, Family.Linkage];
 
     /// <summary>The families that suit these data, beyond <see cref="All"/>. Each is monotone, at least to within rounding.</summary>
     public static IReadOnlyList<Family> AddedBy(Data data) => data switch

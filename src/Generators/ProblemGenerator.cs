@@ -9,6 +9,9 @@ public static class ProblemGenerator
     private const int FamilyTries = 200;
     private const int LayoutTries = 40;
 
+    /// <summary>A draw that breaks this promise is passed over.</summary>
+    private const Promises NotByConstruction = Promises.Definite;
+
     /// <summary>
     /// Problem number <paramref name="index"/> of a seed's sequence. It is the same on every machine, and depends on no other problem.
     /// </summary>
@@ -54,9 +57,21 @@ public static class ProblemGenerator
     /// <summary>A problem, or null if this draw misses the recipe.</summary>
     private static Instance? Draw(Recipe recipe, Family family, Data data, Dice dice)
     {
+        var instance = Families.Contact.Contains(family) ? Scenes.Draw(recipe, family, data, dice) : OnFixedSet(recipe, family, data, dice);
+        return instance is null || (recipe.Only & NotByConstruction).BrokenBy(instance.Problem) != Promises.None
+            ? null
+            : Planting.AsAskedFor(instance, recipe.Solvability);
+    }
+
+    private static Instance? OnFixedSet(Recipe recipe, Family family, Data data, Dice dice)
+    {
+        if (recipe.Kind == ProblemKind.Friction || recipe.Only.HasFlag(Promises.PlanarContacts))
+        {
+            return null;
+        }
+
         var exact = Families.Applied.Contains(family) ? Applications.Draw(recipe, family, data, dice) : OfClass(recipe, family, data, dice);
-        var written = exact is null ? null : Notation.Write(exact, recipe, dice);
-        return written is null ? null : Planting.AsAskedFor(written, recipe.Solvability);
+        return exact is null ? null : Notation.Write(exact, recipe, dice);
     }
 
     private static Instance? OfClass(Recipe recipe, Family family, Data data, Dice dice)

@@ -23,6 +23,12 @@ public enum Promises
 
     /// <summary>Some point meets the equalities, and meets every inequality and bound strictly.</summary>
     Interior = 16,
+
+    /// <summary>A + Aᵀ is positive definite. A scene then has a ridge, or no redundant contact.</summary>
+    Definite = 32,
+
+    /// <summary>It is a friction problem of contacts in a plane alone: each normal force, from 0 up, and then its one friction force, within ±μ.</summary>
+    PlanarContacts = 64,
 }
 
 /// <summary>Holds problems against promises.</summary>
@@ -47,8 +53,14 @@ public static class PromiseChecks
         Promises.OriginInBox => !problem.C.Lower.Any(bound => bound?.Sign > 0) && !problem.C.Upper.Any(bound => bound?.Sign < 0),
         Promises.IndependentEqualities => problem.C.H.Rank() == problem.C.h.Length,
         Promises.Interior => HasInterior(problem.C),
+        Promises.Definite => Curvature.IsDefinite(problem),
+        Promises.PlanarContacts => problem.Kind == ProblemKind.Friction && Enumerable.Range(0, problem.Dimension).All(i => IsPlanar(problem, i)),
         _ => true,
     };
+
+    private static bool IsPlanar(Problem problem, int i) => i % 2 == 0
+        ? i + 1 < problem.Dimension && problem.C.Lower[i] == 0 && problem.C.Upper[i] is null
+        : problem.Findex[i] == i - 1 && problem.C.Lower[i] == -problem.C.Upper[i];
 
     private static bool HasNoRows(Polyhedron C) => C.b.Length + C.h.Length == 0;
 

@@ -70,13 +70,20 @@ public sealed record Recipe
     /// <summary>The largest <see cref="Size"/>.</summary>
     public static int MaxSize => 200;
 
-    /// <summary>The families to draw from. Those that the rest of the recipe rules out are passed over.</summary>
-    public IReadOnlyList<Family> Families { get; init; } = Generators.Families.InClass;
+    /// <summary>
+    /// The families to draw from: by default those in the class, or for friction the scenes. Those that the rest of the recipe rules
+    /// out are passed over.
+    /// </summary>
+    public IReadOnlyList<Family> Families
+    {
+        get => field ?? (Kind == ProblemKind.Friction ? Generators.Families.Contact : Generators.Families.InClass);
+        init;
+    }
 
     /// <summary>The form.</summary>
     public ProblemKind? Kind { get; init; }
 
-    /// <summary>The number of variables. By default it is from 1 to 10.</summary>
+    /// <summary>The number of variables. By default it is from 1 to 10, or up to 12 with friction.</summary>
     public int? Size { get; init; }
 
     /// <summary>The sizes of α, β and δ. They hold exactly for the families in the class.</summary>

@@ -6,6 +6,7 @@ namespace Lineal.Generators;
 public static class RecipeChecks
 {
     private const Promises OfEveryLcp = Promises.Bounds | Promises.OriginInBox | Promises.IndependentEqualities | Promises.Interior;
+    private const Promises OfEveryScene = Promises.Symmetric | Promises.Bounds | Promises.OriginInBox | Promises.IndependentEqualities;
 
     /// <summary>One sentence for each part of the recipe that has no effect, named as on the command line.</summary>
     public static IReadOnlyList<string> Idle(this Recipe recipe) =>
@@ -42,6 +43,7 @@ public static class RecipeChecks
     private static string? WhyIdle(Recipe recipe, Promises promise) => promise switch
     {
         _ when recipe.Kind == ProblemKind.Lcp && OfEveryLcp.HasFlag(promise) => "the problems are LCPs, whose set is always z ≥ 0",
+        _ when IsOfScenes(recipe) && OfEveryScene.HasFlag(promise) => "every scene keeps it",
         Promises.Symmetric when recipe.Kind == ProblemKind.Qp => "the problems are QPs, whose matrix is always symmetric",
         Promises.IndependentEqualities when recipe.Only.HasFlag(Promises.Bounds) => "--only bounds leaves no equalities",
         _ => null,
@@ -49,6 +51,7 @@ public static class RecipeChecks
 
     private static string? WhyIdle(Recipe recipe, Hazards hazard) => hazard switch
     {
+        _ when IsOfScenes(recipe) => "scenes take no hazard",
         Hazards.Scales => null,
         _ when recipe.Families.All(Families.Applied.Contains) => "these families take no hazard but scales",
         Hazards.TiedRatios => null,
@@ -65,11 +68,18 @@ public static class RecipeChecks
             yield return "--basis changes nothing: the problems are LCPs, which keep their basis";
         }
 
+        if (recipe.Basis is not null && IsOfScenes(recipe))
+        {
+            yield return "--basis changes nothing: scenes keep their basis";
+        }
+
         if (recipe.Data != Data.Integer && recipe.Families.All(family => family == Family.SingularAsTyped))
         {
             yield return "--data changes nothing: singular-as-typed is always in decimals";
         }
     }
+
+    private static bool IsOfScenes(Recipe recipe) => recipe.Kind == ProblemKind.Friction || recipe.Families.All(Families.Contact.Contains);
 
     private static IEnumerable<T> Each<T>(T flags)
         where T : struct, Enum => Enum.GetValues<T>().Skip(1).Where(flag => flags.HasFlag(flag));

@@ -6,7 +6,7 @@ public static class Shrinker
     /// <summary>
     /// Strictly smaller problems of the same kind, the boldest first. Each keeps A's class on rec C, and keeps A symmetric, skew,
     /// monotone or positive definite if it was. If every number was a double, every number still is. An A that is monotone only to
-    /// within rounding stays so, or becomes monotone.
+    /// within rounding stays so, or becomes monotone. A friction problem loses whole contacts, and a positive diagonal stays so.
     /// </summary>
     public static IEnumerable<Problem> Smaller(Problem problem) => SmallerWithin(Promises.None, problem);
 
@@ -24,7 +24,7 @@ public static class Shrinker
         new Descent(promises, problem, stillFails, budget, cancellationToken).Run();
 
     internal static IEnumerable<Problem> SmallerWithin(Promises promises, Problem problem) =>
-        Edits.Stages.SelectMany(stage => stage(problem)).Distinct().Where(new Fence(promises, problem).Admits);
+        Edits.Stages(problem).SelectMany(stage => stage(problem)).Distinct().Where(new Fence(promises, problem).Admits);
 
     /// <summary>The order in which problems shrink: by variables, then constraints, then the length of their numbers.</summary>
     internal static (int Variables, int Constraints, long Bits) Weight(Problem problem) =>

@@ -15,7 +15,7 @@ public static class SmtQueries
     {
         var (script, z) = (new Script(), Names("z", problem.Dimension));
         script.Declare(z);
-        var normal = script.NormalCone(problem.C, z);
+        var normal = script.NormalCone(problem.C, z, Loads(problem, z));
         script.AssertAll(Products(problem.A, z).Select((Az, j) => $"(= (- {Az} {Numeral(problem.a[j])}) {normal[j]})"));
         return script.ToString();
     }
@@ -31,7 +31,8 @@ public static class SmtQueries
         var rows = problem.A.Entries.ToLookup(entry => entry.Row);
         var terms = c.Select(
             (name, j) => $"(* {Numeral(rows[j].Aggregate(-problem.a[j], (sum, entry) => (sum + (entry.Value * point[entry.Column])).CanonicalForm))} (- {name} {z[j]}))");
-        script.AssertAll([$"(or (not {Member(problem.C, z)}) (and {Member(problem.C, c)} (< {Sum(terms)} 0)))"]);
+        var loads = Loads(problem, z);
+        script.AssertAll([$"(or (not {Member(problem.C, z, loads)}) (and {Member(problem.C, c, loads)} (< {Sum(terms)} 0)))"]);
         return script.ToString();
     }
 
@@ -43,7 +44,7 @@ public static class SmtQueries
     {
         var (script, d, μ) = (new Script(), Names("d", problem.Dimension), Names("m", problem.Dimension + 1));
         script.Declare([.. d, .. μ]);
-        var normal = script.NormalCone(problem.C.RecessionCone(), d);
+        var normal = script.NormalCone(RecessionCone(problem), d, []);
         script.Complement([.. d.Select(name => $"(+ {name} 1)"), $"(- 1 {Sum(d)})"], μ);
         script.AssertAll([.. Symmetric(problem.A, d).Select((Sd, j) => $"(= {Sd} (+ {normal[j]} (- {μ[j]} {μ[^1]})))"), $"(> {Sum(μ)} 0)"]);
         return script.ToString();
@@ -54,7 +55,7 @@ public static class SmtQueries
     {
         var (script, d) = (new Script(), Names("d", problem.Dimension));
         script.Declare(d);
-        var (normal, Sd) = (script.NormalCone(problem.C.RecessionCone(), d), Symmetric(problem.A, d));
+        var (normal, Sd) = (script.NormalCone(RecessionCone(problem), d, []), Symmetric(problem.A, d));
         script.AssertAll(
             [.. Sd.Select((entry, j) => $"(= {entry} {normal[j]})"), $"(or false {string.Join(' ', Sd.Select(entry => $"(distinct {entry} 0)"))})"]);
         return script.ToString();
@@ -87,21 +88,32 @@ public static class SmtQueries
     private static string[] Symmetric(RationalMatrix A, string[] d) =>
         [.. Products(A, d).Zip(Products(A, d, transposed: true), (x, y) => $"(+ {x} {y})")];
 
-    private static IEnumerable<string> Slacks(Polyhedron C, string[] z)
+    private static Polyhedron RecessionCone(Problem problem) => problem.Kind == ProblemKind.Friction
+        ? throw new ArgumentException("A friction problem has no fixed set, and so no class.")
+        : problem.C.RecessionCone();
+
+    /// <summary>For each friction force, the normal force that multiplies its bounds.</summary>
+    private static Dictionary<int, string> Loads(Problem problem, string[] z) =>
+        problem.Findex.Index().Where(entry => entry.Item >= 0).ToDictionary(entry => entry.Index, entry => z[entry.Item]);
+
+    private static IEnumerable<string> Slacks(Polyhedron C, string[] z, Dictionary<int, string> loads)
     {
         var Bz = Products(C.B, z);
         return C.Inequalities.Select(inequality => (inequality.Kind, inequality.Index) switch
         {
             (InequalityKind.Row, var i) => $"(- {Bz[i]} {Numeral(C.b[i])})",
-            (InequalityKind.Lower, var j) => $"(- {z[j]} {Numeral(C.Lower[j]!.Value)})",
-            (_, var j) => $"(- {Numeral(C.Upper[j]!.Value)} {z[j]})",
+            (InequalityKind.Lower, var j) => $"(- {z[j]} {Bound(C.Lower, j)})",
+            (_, var j) => $"(- {Bound(C.Upper, j)} {z[j]})",
         });
+
+        string Bound(IReadOnlyList<Rational?> bounds, int j) =>
+            loads.TryGetValue(j, out var load) ? $"(* {Numeral(bounds[j]!.Value)} {load})" : Numeral(bounds[j]!.Value);
     }
 
     private static IEnumerable<string> Equalities(Polyhedron C, string[] z) => Products(C.H, z).Select((Hz, i) => $"(= {Hz} {Numeral(C.h[i])})");
 
-    private static string Member(Polyhedron C, string[] z) =>
-        $"(and true {string.Join(' ', Slacks(C, z).Select(slack => $"(>= {slack} 0)").Concat(Equalities(C, z)))})";
+    private static string Member(Polyhedron C, string[] z, Dictionary<int, string> loads) =>
+        $"(and true {string.Join(' ', Slacks(C, z, loads).Select(slack => $"(>= {slack} 0)").Concat(Equalities(C, z)))})";
 
     private sealed class Script
     {
@@ -115,11 +127,11 @@ public static class SmtQueries
             AssertAll(slacks.Zip(multipliers, (slack, u) => $"(let ((s {slack})) (and (>= s 0) (>= {u} 0) (or (<= s 0) (<= {u} 0))))"));
 
         /// <summary>Puts z in C, declares its multipliers u (one for each inequality, in order) and t, and returns Bᵀu + Hᵀt.</summary>
-        public string[] NormalCone(Polyhedron C, string[] z)
+        public string[] NormalCone(Polyhedron C, string[] z, Dictionary<int, string> loads)
         {
             var (u, t) = (Names("u", C.Inequalities.Count()), Names("t", C.h.Length));
             Declare([.. u, .. t]);
-            Complement(Slacks(C, z), u);
+            Complement(Slacks(C, z, loads), u);
             AssertAll(Equalities(C, z));
             var ofBounds = C.Inequalities.Zip(u)
                 .Skip(C.b.Length)

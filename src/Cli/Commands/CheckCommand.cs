@@ -78,10 +78,10 @@ internal sealed class CheckCommand : LinealCommand
         };
 
     private static Failure? CheckStages(Problem problem, List<StatedStage>? stages, TimeSpan limit, CancellationToken cancellationToken) =>
-        stages is null ? null : Explanation.Derive(problem, limit, progress: null, cancellationToken) switch
+        stages is null ? null : Explanation.Of(problem, limit, progress: null, cancellationToken) switch
         {
             null => new("stages", "the stages could not be derived again in time", IsUnsettled: true),
-            var derivation when !stages.SequenceEqual(Explanation.Stages(derivation)) => new("stages", "they are not the stages of this problem"),
+            var explanation when !stages.SequenceEqual(explanation.Stages) => new("stages", "they are not the stages of this problem"),
             _ => null,
         };
 

@@ -65,6 +65,8 @@ internal sealed class CrossCheckCommand : LinealCommand
             ? CampaignOf(parsed) with { Problems = problems, Recipe = new() { Only = recipe.Only(parsed) } }
             : CampaignOf(parsed) with { Recipe = Generating(parsed) };
         RecipeFlags.WarnOfIdle(options.Recipe, terminal);
+        var kinds = options.Problems?.Select(problem => (ProblemKind?)problem.Kind) ?? [options.Recipe.Kind];
+        JudgeFlags.WarnOfIdle(options.Judging, hasFriction: kinds.Contains(ProblemKind.Friction), terminal);
         var report = RunWithProgress(parsed.GetValue(solver)!, options, terminal);
         report = new(report.Setup with { Unread = given.Count - problems.Count }, report.Shards, report.Tally, report.Findings, report.Baseline);
         status = status.And(reports.Publish(report, parsed, terminal));
@@ -101,18 +103,13 @@ internal sealed class CrossCheckCommand : LinealCommand
     private Recipe Generating(ParseResult parsed)
     {
         var form = parsed.GetValue(inputs.Form);
-        ProblemKind?[] held = form switch
+        ProblemKind?[] kinds = (form, parsed.GetValue(inputs.Kind)) switch
         {
-            null => [ProblemKind.Lcp, ProblemKind.Avi, ProblemKind.Qp],
-            ProblemForm.Lcp => [ProblemKind.Lcp],
-            ProblemForm.Ode => [ProblemKind.Avi, ProblemKind.Lcp, ProblemKind.Qp],
-            _ => [ProblemKind.Qp],
-        };
-        ProblemKind?[] kinds = parsed.GetValue(inputs.Kind) switch
-        {
-            null => [.. held.Take(form is null ? 2 : 1)],
-            var kind when held.Contains(kind) => [kind],
-            var kind => throw new UsageException($"the form {Words.Of(form!.Value)} does not hold problems of kind {Words.Of(kind.Value)}"),
+            (null, null) => [ProblemKind.Lcp, ProblemKind.Avi, ProblemKind.Friction],
+            (null, var kind) => [kind],
+            ({ } named, null) => [.. Form.Of(named).UsualKinds],
+            ({ } named, { } kind) when Form.Of(named).Kinds.Contains(kind) => [kind],
+            ({ } named, { } kind) => throw new UsageException($"the form {Words.Of(named)} does not hold problems of kind {Words.Of(kind)}"),
         };
         var wanted = recipe.Read(parsed, kind => kind == ProblemKind.Qp ? Families.Monotone : Families.InClass, kinds);
         return Narrowed(wanted, form);
@@ -122,7 +119,7 @@ internal sealed class CrossCheckCommand : LinealCommand
     {
         var narrowed = form switch
         {
-            ProblemForm.Ode when wanted.Kind != ProblemKind.Lcp => wanted with { Only = wanted.Only | Promises.Bounds },
+            ProblemForm.Ode when wanted.Kind is ProblemKind.Avi or ProblemKind.Qp => wanted with { Only = wanted.Only | Promises.Bounds },
             ProblemForm.Scipy => wanted with { Families = [.. wanted.Families.Intersect([Family.Lp])] },
             _ => wanted,
         };

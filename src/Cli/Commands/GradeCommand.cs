@@ -36,6 +36,7 @@ internal sealed class GradeCommand : LinealCommand
             terminal.Complain($"warning: {warning}");
         }
 
+        JudgeFlags.WarnOfIdle(options, hasFriction: problem.Kind == ProblemKind.Friction, terminal);
         var grade = Judge.GradeFile(file, reply, options, terminal.Cancellation);
         if (parsed.GetValue(json))
         {

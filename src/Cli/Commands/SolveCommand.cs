@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Diagnostics;
-using Lineal.Exact.Reductions;
 using Lineal.Formats;
 
 namespace Lineal.Cli;
@@ -26,40 +25,37 @@ internal sealed class SolveCommand : LinealCommand
 
     public override ExitStatus Run(ParseResult parsed, Terminal terminal) => ProblemInputs.ForEach(inputs.Some(parsed, terminal), terminal, parsed.GetValue(json), (name, file) =>
     {
-        var (derivation, answer) = Solve(file.Problem, parsed, terminal);
+        var (explanation, answer) = Solve(file.Problem, parsed, terminal);
         if (parsed.GetValue(json))
         {
             terminal.Json(writer =>
             {
                 writer.WriteString("file", name);
                 AnswerWriter.WriteMembers(writer, answer, file);
-                if (derivation is not null)
-                {
-                    Explanation.Write(writer, derivation);
-                }
+                explanation?.Write(writer);
             });
         }
         else
         {
-            terminal.Say([.. derivation is null ? [] : Explanation.Lines(derivation), .. AnswerText.Lines(name, file, answer)]);
+            terminal.Say([.. explanation?.Lines() ?? [], .. AnswerText.Lines(name, file, answer)]);
         }
 
         return ExitStatuses.Of(failed: false, undecided: answer.IsSolvable is null);
     });
 
-    private (Derivation?, Answer) Solve(Problem problem, ParseResult parsed, Terminal terminal)
+    private (Explanation?, Answer) Solve(Problem problem, ParseResult parsed, Terminal terminal)
     {
         using var progress = new ProgressLine<SolveProgress>(terminal, new("preparing", 0), step => $"{step.Activity}: {step.Steps}");
         var (limit, clock) = (parsed.GetValue(timeLimit), Stopwatch.StartNew());
-        var derivation = parsed.GetValue(explain) ? Explanation.Derive(problem, limit, progress, terminal.Cancellation) : null;
+        var explanation = parsed.GetValue(explain) ? Explanation.Of(problem, limit, progress, terminal.Cancellation) : null;
 
         // Where the stages that are shown decide, the answer is theirs, though another engine might find another solution.
         var options = new SolverOptions
         {
-            Engine = derivation?.Answer.IsSolvable is null ? parsed.GetValue(engine) ?? Engine.Auto : Engine.Reference,
+            Engine = explanation?.Answer?.IsSolvable is null ? parsed.GetValue(engine) ?? Engine.Auto : Engine.Reference,
             TimeLimit = limit - clock.Elapsed,
         };
         var answer = Solver.Solve(problem, options, progress, terminal.Cancellation);
-        return (derivation, answer is OutOfTime ? derivation?.Answer ?? answer : answer);
+        return (explanation, answer is OutOfTime ? explanation?.Answer ?? answer : answer);
     }
 }

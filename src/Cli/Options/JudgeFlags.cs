@@ -16,8 +16,24 @@ internal sealed class JudgeFlags
     private readonly Option<string[]> allowed = Flag.Choices(
         "--allow", "VERDICT", "Waive a kind of fault, or those that are fragile.", [.. Words.All<Verdict>(), Fragile], word => word);
     private readonly Option<TimeSpan?> timeLimit = Flag.Seconds("--time-limit", "How long solving one problem exactly, and judging its reply, may take.");
+    private readonly Option<Promise?> promise = Flag.Choice<Promise>(
+        "--promise", "The solver fixes its friction bounds after a first pass without friction, and is judged by that.");
 
-    public JudgeFlags(Command command) => Array.ForEach<Option>([tolerance, strict, allowed, timeLimit], command.Add);
+    public JudgeFlags(Command command) => Array.ForEach<Option>([tolerance, strict, allowed, timeLimit, promise], command.Add);
+
+    /// <summary>What a solver says of its own method.</summary>
+    private enum Promise
+    {
+        FrozenBounds,
+    }
+
+    public static void WarnOfIdle(JudgeOptions options, bool hasFriction, Terminal terminal)
+    {
+        if (options.FrozenBounds && !hasFriction)
+        {
+            terminal.Complain("warning: --promise frozen-bounds changes nothing: there is no friction problem (see --kind friction)");
+        }
+    }
 
     public JudgeOptions Read(ParseResult parsed) => new()
     {
@@ -25,6 +41,7 @@ internal sealed class JudgeFlags
         Strict = parsed.GetValue(strict),
         Allowed = [.. (parsed.GetValue(allowed) ?? []).Except([Fragile]).Select(Words.Parse<Verdict>)],
         AllowFragile = parsed.GetValue(allowed)?.Contains(Fragile) == true,
+        FrozenBounds = parsed.GetValue(promise) == Promise.FrozenBounds,
         TimeLimit = parsed.GetValue(timeLimit),
     };
 }

@@ -13,22 +13,25 @@ internal sealed class ProblemInputs
     private readonly Option<ProblemFormat?> format = Flag.Choice<ProblemFormat>("--format", "The format, if it is not to be detected.");
     private readonly Option<Symmetrization?> symmetrize = Flag.Choice<Symmetrization>(
         "--symmetrize", "What a QP's matrix means if it is not symmetric: (Q + Qᵀ)/2, or one triangle mirrored.");
+    private readonly Option<ConeApproximation?> friction = Flag.Choice<ConeApproximation>(
+        "--friction", "Read three-dimensional friction with each force bounded on its own, as engines do.");
     private readonly Option<NumberReading?> numbers = Flag.Choice<NumberReading>(
         "--numbers", "Whether 0.1 means 1/10, which is the default, or the nearest double.");
     private readonly Option<string?> matrix = Flag.Path(
         "--matrix", "In place of a problem file: M, A or Q, in Matrix Market, .npy, CSV or a plain table.");
-    private readonly Option<string?> vector = Flag.Path("--vector", "With --matrix: q, a or c.");
+    private readonly Option<string?> vector = Flag.Path("--vector", "With --matrix: q, a or c, or with friction b.");
     private readonly Option<string?>[] constraints =
     [
         Flag.Path("--inequality-matrix", "B of Bz ≥ b."), Flag.Path("--inequality-vector", "b of Bz ≥ b."),
         Flag.Path("--equality-matrix", "H of Hz = h."), Flag.Path("--equality-vector", "h of Hz = h."),
         Flag.Path("--lower", "Lower bounds, with -inf for none."), Flag.Path("--upper", "Upper bounds, with inf for none."),
+        Flag.Path("--findex", "With --kind friction: each row's normal force, or -1."),
     ];
 
     public ProblemInputs(Command command, string argument = "FILE", string description = "Problem files, or folders of arrays. - is standard input.")
     {
         command.Add(files = new(argument) { Description = description, Arity = ArgumentArity.ZeroOrMore });
-        Array.ForEach<Option>([format, Form, symmetrize, numbers, Kind, matrix, vector, .. constraints], command.Add);
+        Array.ForEach<Option>([format, Form, symmetrize, friction, numbers, Kind, matrix, vector, .. constraints], command.Add);
     }
 
     public Option<ProblemKind?> Kind { get; } = Flag.Choice<ProblemKind>("--kind", "The kind of loose or generated problems.");
@@ -92,6 +95,7 @@ internal sealed class ProblemInputs
             Format = parsed.GetValue(format),
             Form = FormIsForOutput(parsed) ? null : parsed.GetValue(Form),
             Symmetrize = parsed.GetValue(symmetrize),
+            Friction = parsed.GetValue(friction),
             Numbers = reading ?? parsed.GetValue(numbers),
         };
         var loose = Loose(parsed);
@@ -146,7 +150,14 @@ internal sealed class ProblemInputs
                 : throw new UsageException("loose files need --vector");
         }
 
-        return new(parsed.GetValue(Kind) ?? ProblemKind.Lcp, parsed.GetValue(matrix), vectorPath) { Inequalities = Rows(0), Equalities = Rows(2), Lower = paths[4], Upper = paths[5] };
+        return new(parsed.GetValue(Kind) ?? ProblemKind.Lcp, parsed.GetValue(matrix), vectorPath)
+        {
+            Inequalities = Rows(0),
+            Equalities = Rows(2),
+            Lower = paths[4],
+            Upper = paths[5],
+            Findex = paths[6],
+        };
 
         (string, string)? Rows(int first) => (paths[first], paths[first + 1]) switch
         {

@@ -48,16 +48,16 @@ internal sealed class RecipeFlags
         }
     }
 
-    /// <summary>The first of the kinds for which the options leave a problem to generate.</summary>
+    /// <summary>The first of the kinds for which the options leave a problem to generate. Null is any kind, and then friction.</summary>
     public Recipe Read(ParseResult parsed, Func<ProblemKind?, IReadOnlyList<Family>> usualFamilies, params ProblemKind?[] kinds)
     {
         var numbers = parsed.GetValue(data) ?? Data.Integer;
-        var cause = "";
-        foreach (var kind in kinds)
+        string? cause = null;
+        foreach (var kind in kinds is [null] ? [null, ProblemKind.Friction] : kinds)
         {
             var recipe = new Recipe
             {
-                Families = parsed.GetValue(families) is [_, ..] chosen ? chosen : [.. usualFamilies(kind), .. Families.AddedBy(numbers)],
+                Families = parsed.GetValue(families) is [_, ..] chosen ? chosen : Usual(kind),
                 Kind = kind,
                 Size = (int?)parsed.GetValue(size),
                 Blocks = parsed.GetValue(blocks),
@@ -74,10 +74,12 @@ internal sealed class RecipeFlags
             }
             catch (ArgumentException error)
             {
-                cause = error.Message;
+                cause ??= error.Message;
             }
         }
 
-        throw new UsageException(cause);
+        throw new UsageException(cause!);
+
+        IReadOnlyList<Family> Usual(ProblemKind? kind) => kind == ProblemKind.Friction ? Families.Contact : [.. usualFamilies(kind), .. Families.AddedBy(numbers)];
     }
 }

@@ -10,7 +10,7 @@ internal static class AnswerText
     private const int ShortVector = 20;
 
     public static IEnumerable<string> Lines(string name, ProblemFile file, Answer answer) =>
-        [$"{PlainText.Printable(name)}: {Status(file.Problem.Kind, answer)}", .. TextTable.Lines("lll", Rows(file, answer))];
+        [$"{PlainText.Printable(name)}: {Status(file.Problem.Kind, answer)}", .. TextTable.Lines("lll", Rows(file, answer)), .. Contacts(file, answer)];
 
     public static IEnumerable<string[]> Vector(
         string heading, string letter, RationalVector vector, IReadOnlyList<string>? names, bool listsZeros = true)
@@ -24,6 +24,25 @@ internal static class AnswerText
                 ? [[$"  {(heading.Length > 0 ? "  " : "")}{vector.Length - shown.Count} others", "= 0", ""]]
                 : Array.Empty<string[]>(),
         ];
+    }
+
+    /// <summary>What each contact does.</summary>
+    private static IEnumerable<string> Contacts(ProblemFile file, Answer answer)
+    {
+        if (answer is not Solved solved || file.Problem.Kind != ProblemKind.Friction)
+        {
+            return [];
+        }
+
+        var contacts = ContactList.Of(file.Problem, solved.Z).ToList();
+        var counts = contacts.CountBy(entry => entry.State).OrderBy(count => count.Key).Select(count => $"{count.Value} {ContactList.Word(count.Key)}");
+        var rows = contacts.Select((entry, k) => new[]
+        {
+            $"    contact {k}", ContactList.Word(entry.State), $"normal {Name(entry.Contact.Normal)}, friction {string.Join(", ", entry.Contact.Friction.Select(Name))}",
+        });
+        return contacts.Count == 0 ? [] : [$"  contacts: {string.Join(", ", counts)}", .. TextTable.Lines("lll", rows)];
+
+        string Name(int j) => file.Names?.Variables[j] ?? $"z[{j}]";
     }
 
     private static string[] Row(string name, Rational value) =>

@@ -1,9 +1,10 @@
+using Lineal.Formats;
 using Lineal.Harness;
 
 namespace Lineal.Cli;
 
 /// <summary>What a solver's maintainer starts from: an adapter, its settings and a CI job.</summary>
-internal sealed record Starter(StarterLanguage Language, StarterForm Form)
+internal sealed record Starter(StarterLanguage Language, StarterForm Form, bool HasFriction = false)
 {
     /// <summary>The files, with paths from the folder in which lineal will run.</summary>
     public List<NewFile> Files()
@@ -22,7 +23,8 @@ internal sealed record Starter(StarterLanguage Language, StarterForm Form)
 
     private string Fill(string template)
     {
-        string[] chosen = [Words.Of(Language.Name), Words.Of(Form.Name), Form.Call is null ? "working" : "empty"];
+        string[] bounds = Form.Name != ProblemForm.Ode ? [] : [HasFriction ? "friction" : "box"];
+        string[] chosen = [Words.Of(Language.Name), Words.Of(Form.Name), Form.Call is null ? "working" : "empty", .. bounds];
         return Template.Fill(template, chosen, new Dictionary<string, string>
         {
             ["file"] = Language.File,

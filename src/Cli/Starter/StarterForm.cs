@@ -12,6 +12,9 @@ internal enum Shape
     Pairs,
     Number,
     Count,
+
+    /// <summary>A row for each entry of b, counted from 0, or −1. A request without it has −1 throughout.</summary>
+    Indices,
 }
 
 internal sealed record RequestPart(string Name, Shape Shape);
@@ -28,9 +31,9 @@ internal sealed record StarterForm(ProblemForm Name, string Meaning, string? Cal
         ProblemForm.Lcp => new(form, "Find z >= 0 with w = Mz + q >= 0 and z'w = 0.", null, Matrix("M"), Vector("q")),
         ProblemForm.Ode => new(
             form,
-            "Find lo <= x <= hi with Ax = b + w, where w > 0 only at lo, and w < 0 only at hi.",
+            "Find lo <= x <= hi with Ax = b + w, where w > 0 only at lo, and w < 0 only at hi. Where findex[i] >= 0, both are times x[findex[i]].",
             null,
-            [Matrix("A"), Vector("b"), .. Limits("lo", "hi")]),
+            [Matrix("A"), Vector("b"), .. Limits("lo", "hi"), new("findex", Shape.Indices)]),
         ProblemForm.Qpsolvers => new(
             form,
             "Minimise x'Px/2 + q'x with Gx <= h, Ax = b and lb <= x <= ub.",

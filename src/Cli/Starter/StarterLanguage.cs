@@ -36,6 +36,7 @@ internal sealed record StarterLanguage(Language Name, string File, string Comman
         Shape.Lower => $"[-math.inf if limit is None else limit for limit in request.get(\"{name}\", [])]",
         Shape.Upper => $"[math.inf if limit is None else limit for limit in request.get(\"{name}\", [])]",
         Shape.Pairs => $"[(-math.inf if lower is None else lower, math.inf if upper is None else upper) for lower, upper in request[\"{name}\"]]",
+        Shape.Indices => $"request.get(\"{name}\", [-1] * len(b))",
         Shape.Number or Shape.Count => $"request.get(\"{name}\", 0)",
         _ => $"request.get(\"{name}\", [])",
     };
@@ -46,6 +47,7 @@ internal sealed record StarterLanguage(Language Name, string File, string Comman
         Shape.Lower => $"const lineal::Vector {name} = request.lower(\"{name}\");",
         Shape.Upper => $"const lineal::Vector {name} = request.upper(\"{name}\");",
         Shape.Pairs => $"const lineal::Matrix {name} = request.pairs(\"{name}\");",
+        Shape.Indices => $"const std::vector<int> {name} = request.indices(\"{name}\", b.size());",
         Shape.Number => $"const double {name} = request.number(\"{name}\");",
         Shape.Count => $"const int {name} = static_cast<int>(request.number(\"{name}\"));",
         _ => $"const lineal::Vector {name} = request.vector(\"{name}\");",
@@ -56,6 +58,7 @@ internal sealed record StarterLanguage(Language Name, string File, string Comman
         Shape.Lower => $"(request.{name} ?? []).map((limit) => limit ?? -Infinity);",
         Shape.Upper => $"(request.{name} ?? []).map((limit) => limit ?? Infinity);",
         Shape.Pairs => $"request.{name}.map(([lower, upper]) => [lower ?? -Infinity, upper ?? Infinity]);",
+        Shape.Indices => $"request.{name} ?? b.map(() => -1);",
         Shape.Number or Shape.Count => $"request.{name} ?? 0;",
         _ => $"request.{name} ?? [];",
     };
@@ -66,6 +69,7 @@ internal sealed record StarterLanguage(Language Name, string File, string Comman
         Shape.Lower => $"vector(request, \"{name}\", -Inf)",
         Shape.Upper => $"vector(request, \"{name}\", Inf)",
         Shape.Pairs => $"hcat(matrix(request, \"{name}\", -Inf)[:, 1], matrix(request, \"{name}\", Inf)[:, 2])",
+        Shape.Indices => $"Int.([vector(request, \"{name}\"); fill(-1, length(b))][1:length(b)])",
         Shape.Number => $"number(request, \"{name}\")",
         Shape.Count => $"Int(number(request, \"{name}\"))",
         _ => $"vector(request, \"{name}\")",
@@ -76,6 +80,7 @@ internal sealed record StarterLanguage(Language Name, string File, string Comman
         Shape.Lower => $"part(request, \"{name}\", -Inf);",
         Shape.Upper => $"part(request, \"{name}\", Inf);",
         Shape.Pairs => $"[part(request, \"{name}\", -Inf)(:, 1), part(request, \"{name}\", Inf)(:, 2)];",
+        Shape.Indices => $"[part(request, \"{name}\"); -ones(size(b))](1:numel(b));",
         Shape.Number or Shape.Count => $"[part(request, \"{name}\"), 0](1);",
         _ => $"part(request, \"{name}\");",
     };
@@ -86,6 +91,7 @@ internal sealed record StarterLanguage(Language Name, string File, string Comman
         Shape.Lower => $"Vector(request[\"{name}\"], double.NegativeInfinity);",
         Shape.Upper => $"Vector(request[\"{name}\"], double.PositiveInfinity);",
         Shape.Pairs => $"Pairs(request[\"{name}\"]!);",
+        Shape.Indices => $"request[\"{name}\"]?.AsArray().Select(row => (int)row!).ToArray() ?? [.. b.Select(_ => -1)];",
         Shape.Number => $"(double?)request[\"{name}\"] ?? 0;",
         Shape.Count => $"(int?)request[\"{name}\"] ?? 0;",
         _ => $"Vector(request[\"{name}\"]);",

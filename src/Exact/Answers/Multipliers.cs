@@ -17,4 +17,21 @@ public sealed record Multipliers(RationalVector B, RationalVector H, RationalVec
 
         static RationalVector Full(RationalVector list, int length) => list.Length == 0 ? RationalVector.Zero(length) : list;
     }
+
+    /// <summary>Hands u, which has an entry for each of C's inequalities, back to the rows and bounds.</summary>
+    internal static Multipliers OfInequalities(Polyhedron C, RationalVector u, RationalVector t)
+    {
+        var byInequality = C.Inequalities.Zip(u).ToDictionary();
+        return new(u[..C.b.Length], t, OfBounds(InequalityKind.Lower), OfBounds(InequalityKind.Upper));
+
+        RationalVector OfBounds(InequalityKind kind) => RationalVector.Build(C.Dimension, j => byInequality.GetValueOrDefault(new(kind, j), Rational.Zero));
+    }
+
+    /// <summary>The least multipliers on a box with lower − upper = <paramref name="push"/>.</summary>
+    internal static Multipliers OfBounds(RationalVector push)
+    {
+        return new([], [], PositivePart(push), PositivePart(-push));
+
+        static RationalVector PositivePart(RationalVector vector) => new([.. vector.Select(value => value.Sign > 0 ? value : Rational.Zero)]);
+    }
 }

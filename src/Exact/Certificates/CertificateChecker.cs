@@ -12,8 +12,8 @@ public static class CertificateChecker
         var misfits = Shapes.Check(problem, answer).ToList();
         IEnumerable<Violation> violations = misfits is not [] ? misfits : answer switch
         {
-            Solved solved => Solution(problem, solved),
-            NoSolution none => [.. Refutation(problem, none.Direction, none.Multipliers, []), .. Conditions.NonemptySet(problem.C, none)],
+            Solved solved => Solution(problem.BoxAt(solved.Z), solved),
+            NoSolution none => [.. Refutation(problem, none.Direction, none.Multipliers, []), .. Conditions.NonemptySet(problem, none)],
             NoSolutionByCases tree => [.. CaseTree.Completeness(tree.Cases), .. tree.Cases.SelectMany((dead, index) => Case(problem, dead, index))],
             OutsideClass outside => [.. Conditions.Recession(problem.C, outside.Witness, []), .. Conditions.Witness(problem.A, outside.Witness)],
             _ => [new(Condition.Evidence, "the answer only says that time ran out")],

@@ -38,17 +38,18 @@ internal static class Conditions
         select new Violation(Condition.Recession, $"d is not in rec C: it leaves through {place}");
 
     public static IEnumerable<Violation> Balance(Problem problem, RationalVector d, Multipliers multipliers) =>
-        from j in Nonzeros((problem.A.Transposed * d) + Constraints.Normal(problem.C, multipliers))
+        from j in Nonzeros((problem.A.Transposed * d) + Constraints.Normal(problem.C, multipliers) + Constraints.OnNormalForces(problem, multipliers))
         select new Violation(Condition.Balance, $"Aᵀd + Bᵀu + Hᵀt ≠ 0 in entry {j}");
 
+    /// <summary>The sides of a friction cone pass through the origin, so they add nothing.</summary>
     public static IEnumerable<Violation> Separation(Problem problem, RationalVector d, Multipliers multipliers) =>
-        (problem.a.Dot(d) + Constraints.Offset(problem.C, multipliers)).Sign > 0
+        (problem.a.Dot(d) + Constraints.Offset(problem.BoxAt(RationalVector.Zero(d.Length)).C, multipliers)).Sign > 0
             ? []
             : [new(Condition.Separation, "aᵀd + bᵀu + hᵀt is not positive")];
 
-    public static IEnumerable<Violation> NonemptySet(Polyhedron C, NoSolution none) => none.Point is null
+    public static IEnumerable<Violation> NonemptySet(Problem problem, NoSolution none) => none.Point is null
         ? none.Direction.IsZero ? [] : [new(Condition.NonemptySet, "the direction is not zero, yet no point of C is given")]
-        : from place in Outside(Constraints.Slacks(C, none.Point), (C.H * none.Point) - C.h)
+        : from place in Outside(Constraints.Slacks(problem.BoxAt(none.Point).C, none.Point), (problem.C.H * none.Point) - problem.C.h)
           select new Violation(Condition.NonemptySet, $"the point is not in C: it breaks {place}");
 
     public static IEnumerable<Violation> Witness(RationalMatrix A, RationalVector d)

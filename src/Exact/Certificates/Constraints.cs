@@ -30,6 +30,18 @@ internal static class Constraints
     public static RationalVector Normal(Polyhedron C, Multipliers multipliers) =>
         (C.B.Transposed * multipliers.B) + (C.H.Transposed * multipliers.H) + multipliers.Lower - multipliers.Upper;
 
+    /// <summary>What Bᵀu gains where a friction force's bounds are the rows xᵢ − lowerᵢ·x_normal ≥ 0 and upperᵢ·x_normal − xᵢ ≥ 0.</summary>
+    public static RationalVector OnNormalForces(Problem problem, Multipliers multipliers)
+    {
+        var sums = RationalVector.Zeros(problem.Dimension);
+        foreach (var (i, normal, lower, upper) in problem.FrictionRows())
+        {
+            sums[normal] = Fraction.Reduce(sums[normal] + (upper * multipliers.Upper[i]) - (lower * multipliers.Lower[i]));
+        }
+
+        return new(sums);
+    }
+
     /// <summary>bᵀu + hᵀt.</summary>
     public static Rational Offset(Polyhedron C, Multipliers multipliers)
     {

@@ -13,6 +13,7 @@ internal static class Shapes
             NoSolution none =>
                 [.. Length("direction", none.Direction, n), .. Length("point", none.Point, n), .. Misfits(C, none.Multipliers.InFull(C))],
             NoSolutionByCases tree => tree.Cases.SelectMany(dead => Misfits(C, dead)),
+            OutsideClass when problem.Kind == ProblemKind.Friction => ["it speaks of the class, and a friction problem has no fixed set"],
             OutsideClass outside => Length("witness", outside.Witness, n),
             _ => [],
         };

@@ -18,9 +18,11 @@ public static class Classifier
     private static readonly TimeSpan SemidefiniteTest = TimeSpan.FromSeconds(2);
 
     /// <summary>The class of A on rec C. The cost is exponential, so past the sizes in the manual it is unknown.</summary>
+    /// <exception cref="ArgumentException">The problem has friction, and so no fixed set.</exception>
     public static Classification Classify(Problem problem, CancellationToken cancellationToken = default)
     {
         using var watch = Interruption.Watch(cancellationToken);
+        problem.RequireFixedSet();
         var symmetric = problem.A + problem.A.Transposed;
         if (Convexity.Decide(symmetric, Deadline.After(SemidefiniteTest)) == true)
         {

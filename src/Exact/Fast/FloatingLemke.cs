@@ -20,7 +20,9 @@ internal sealed class FloatingLemke<T>
     private readonly SparseVector<T>[] columns;
     private readonly T[] q;
     private readonly T[] relaxed;
+    private readonly double[] relaxation;
     private readonly T[] work;
+    private readonly T[] solved;
     private readonly T[] values;
 
     /// <summary>
@@ -28,19 +30,27 @@ internal sealed class FloatingLemke<T>
     /// </summary>
     public FloatingLemke(RationalMatrix exactColumns, RationalVector exactQ, Scaling scaling, int costs, IProgress<SolveProgress>? progress)
     {
-        (n, this.progress) = (exactQ.Length, progress);
-        (columns, q, relaxed, work, values) = (new SparseVector<T>[(2 * n) + 1], new T[n], new T[n], new T[n], new T[n]);
+        n = exactQ.Length;
+        this.progress = progress;
+        columns = new SparseVector<T>[(2 * n) + 1];
+        (q, relaxed) = (new T[n], new T[n]);
+        relaxation = new double[n];
+        (work, solved) = (new T[n], new T[n]);
+        values = new T[n];
         var scatter = new Scatter(0);
         for (var j = 0; j < n; j++)
         {
             Interruption.Check();
             columns[j] = Rounded(exactColumns.SparseRows[j], scaling, j);
             columns[n + j] = new([j], [T.From(1)]);
-            var weight = scatter.Next();
+            var weight = relaxation[j] = scatter.Next();
             q[j] = j < costs ? T.From(weight) : T.From(exactQ[j], scaling.Rows[j]);
             relaxed[j] = q[j] + T.From(weight * Perturbation);
         }
     }
+
+    /// <summary>z₀.</summary>
+    private int Artificial => 2 * n;
 
     /// <summary>Follows the path, or returns null if this precision loses it.</summary>
     /// <param name="start">A complementary basis.</param>
@@ -48,37 +58,54 @@ internal sealed class FloatingLemke<T>
     /// <param name="seed">Picks the covering vector.</param>
     public PathEnd? Follow(int[] start, Func<int, bool> isCovered, int seed)
     {
-        int[] basis = [.. start];
-        var inverse = Factor(basis);
         var scatter = new Scatter(seed + 1);
-        (int Variable, double Weight)[] cover = [.. basis.Where(isCovered).Select(variable => (variable, scatter.Next()))];
-        foreach (var (variable, weight) in cover)
+        return Follow([.. start], [.. start.Where(isCovered).Select(variable => (variable, scatter.Next()))], isCovered);
+    }
+
+    /// <summary>
+    /// Follows the path whose covering vector is the relaxation of q itself. It is one path in every precision, of which more digits
+    /// see more. So it goes on from the basis at which fewer digits stopped, as well as from the origin.
+    /// </summary>
+    public PathEnd? Resume(int[] start) => Follow([.. start], [.. relaxation.Select((weight, j) => (n + j, weight))], isCovered: _ => true);
+
+    /// <summary>The hash of a basis is the exclusive or of its variables' marks.</summary>
+    private static long Mark(int variable) => (long)((ulong)new Scatter(variable).Next(62) * (ulong)((2 * variable) + 1));
+
+    private static SparseVector<T> Rounded(SparseRow column, Scaling scaling, int j)
+    {
+        var entries = new T[column.Count];
+        for (var k = 0; k < entries.Length; k++)
         {
-            columns[variable].AddTo(work, T.From(-weight));
+            entries[k] = -T.From(column.Values[k], scaling.Rows[column.Columns[k]] + scaling.Columns[j]);
         }
 
-        var (entering, solved) = (2 * n, new T[n]);
-        columns[entering] = SparseVector<T>.Of(work);
-        Array.Clear(work);
-        var seen = new HashSet<long>();
-        for (long pivots = 0, hash = 0; inverse is not null && pivots < 1000 + (30L * n) && seen.Add(hash); pivots++)
+        return new(column.Columns, entries);
+    }
+
+    private PathEnd? Follow(int[] basis, (int Variable, double Weight)[] cover, Func<int, bool> isCovered)
+    {
+        columns[Artificial] = CoveringColumn(cover);
+        var inverse = Factor(basis);
+        var entering = Artificial;
+        var (hash, seen) = (0L, new HashSet<long>());
+        for (var pivots = 0L; pivots < 1000 + (30L * n); pivots++)
         {
-            Interruption.Check();
-            progress?.Report(new("guessing the basis", pivots));
-            columns[entering].AddTo(work, T.From(1));
-            inverse.Solve(work, solved);
-            var rates = SparseVector<T>.Of(solved);
-            var position = pivots == 0 ? Deepest(rates, basis, isCovered) : Blocking(rates, basis);
-            if (position < 0)
+            if (inverse is null || !seen.Add(hash))
             {
-                return pivots == 0 ? Finish(basis) : new(basis, entering, cover, SurvivesUnperturbed: true);
+                break;
             }
 
-            var step = pivots == 0 || values[position].Approximation > 0 ? values[position] * solved[position].Reciprocal() : default;
-            var leaving = basis[position];
-            rates.AddTo(values, -step);
-            (values[position], basis[position]) = (step, entering);
-            if (leaving == 2 * n)
+            Interruption.Check();
+            progress?.Report(new("guessing the basis", pivots));
+            var rates = Rates(inverse, entering);
+            var position = entering == Artificial ? Deepest(rates, basis, isCovered) : Blocking(rates, basis);
+            if (position < 0)
+            {
+                return entering == Artificial ? Finish(basis) : new(basis, entering, cover, SurvivesUnperturbed: true);
+            }
+
+            var leaving = Exchange(basis, position, entering, rates);
+            if (leaving == Artificial)
             {
                 return Finish(basis);
             }
@@ -90,19 +117,37 @@ internal sealed class FloatingLemke<T>
         }
 
         return null;
-
-        static long Mark(int variable) => (long)((ulong)new Scatter(variable).Next(62) * (ulong)((2 * variable) + 1));
     }
 
-    private static SparseVector<T> Rounded(SparseRow column, Scaling scaling, int j)
+    private SparseVector<T> CoveringColumn((int Variable, double Weight)[] cover)
     {
-        var entries = new T[column.Count];
-        for (var k = 0; k < entries.Length; k++)
+        foreach (var (variable, weight) in cover)
         {
-            entries[k] = -T.From(column.Values[k], scaling.Rows[column.Columns[k]] + scaling.Columns[j]);
+            columns[variable].AddTo(work, T.From(-weight));
         }
 
-        return new(column.Columns, entries);
+        var column = SparseVector<T>.Of(work);
+        Array.Clear(work);
+        return column;
+    }
+
+    /// <summary>How fast each basic variable falls as the entering one grows.</summary>
+    private SparseVector<T> Rates(UpdatedInverse<T> inverse, int entering)
+    {
+        columns[entering].AddTo(work, T.From(1));
+        inverse.Solve(work, solved);
+        return SparseVector<T>.Of(solved);
+    }
+
+    /// <summary>Moves along the edge until the variable at a position is zero, and returns that variable, which leaves the basis.</summary>
+    private int Exchange(int[] basis, int position, int entering, SparseVector<T> rates)
+    {
+        var leaving = basis[position];
+        var step = entering == Artificial || values[position].Approximation > 0 ? values[position] * solved[position].Reciprocal() : default;
+        rates.AddTo(values, -step);
+        values[position] = step;
+        basis[position] = entering;
+        return leaving;
     }
 
     /// <summary>Factors the basis and computes its values afresh.</summary>
@@ -128,7 +173,7 @@ internal sealed class FloatingLemke<T>
     private int Deepest(SparseVector<T> rates, int[] basis, Func<int, bool> isCovered)
     {
         var (deepest, depth) = (-1, T.From(FeasibilityTolerance));
-        foreach (var (position, rate) in rates.Indices.Zip(rates.Values).Where(entry => isCovered(basis[entry.First])))
+        foreach (var (position, rate) in rates.Indices.Zip(rates.Values).Where(entry => entry.Second.Approximation < 0 && isCovered(basis[entry.First])))
         {
             var needed = values[position] * rate.Reciprocal();
             (deepest, depth) = (needed + -depth).Approximation > 0 ? (position, needed) : (deepest, depth);
@@ -167,7 +212,7 @@ internal sealed class FloatingLemke<T>
         {
             if (rates[k].Approximation > smallest && T.MultiplyAdd(-limit, rates[k], Room(k)).Approximation <= FeasibilityTolerance / 2)
             {
-                var rate = basis[positions[k]] == 2 * n ? double.MaxValue : rates[k].Approximation;
+                var rate = basis[positions[k]] == Artificial ? double.MaxValue : rates[k].Approximation;
                 (best, bestRate) = rate > bestRate ? (positions[k], rate) : (best, bestRate);
             }
         }

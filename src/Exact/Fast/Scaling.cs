@@ -41,11 +41,26 @@ internal sealed class Scaling
         Columns = Array.ConvertAll(columnShifts[..n], shift => (int)Math.Round(shift - columnShifts[n]));
     }
 
+    private Scaling(int[] rows, int[] columns) => (Rows, Columns) = (rows, columns);
+
     /// <summary>The scaled wᵢ is wᵢ · 2^Rows[i].</summary>
     public int[] Rows { get; }
 
     /// <summary>xⱼ is the scaled xⱼ · 2^Columns[j].</summary>
     public int[] Columns { get; }
+
+    /// <summary>
+    /// The same scale for a row and its column, which brings the diagonal near 1, and the most negative entry of q too. Entries that
+    /// are only rounding errors have no say in it, as they do in a mean. A variable without a diagonal follows its neighbours.
+    /// </summary>
+    public static Scaling ByDiagonal(StandardForm form)
+    {
+        var (M, all) = (form.Columns, Enumerable.Range(0, form.Size));
+        int?[] own = [.. all.Select(j => M[j, j].IsZero ? (int?)null : -Binary64.Log2(M[j, j]) / 2)];
+        int[] shifts = [.. all.Select(j => own[j] ?? -M.SparseRows[j].Columns.Select(i => own[i]).OfType<int>().DefaultIfEmpty().Max())];
+        var depth = all.Where(j => form.q[j].Sign < 0).Select(j => Binary64.Log2(form.q[j]) + shifts[j]).DefaultIfEmpty().Max();
+        return new(Array.ConvertAll(shifts, shift => shift - depth), Array.ConvertAll(shifts, shift => shift + depth));
+    }
 
     private static void Accumulate(int[] rows, int[] logs, double shift, double[] sums, int[] counts)
     {

@@ -55,9 +55,7 @@ internal sealed class StandardForm
         var (C, m, e) = (problem.C, problem.C.b.Length, problem.C.h.Length);
         var (u, t) = (x.Slice(Primal, m), x.Slice(Primal + m, e) - x.Slice(Primal + m + e, e));
         var rest = sum - (C.B.Transposed * u) - (C.H.Transposed * t);
-        return new(u, t, PositivePart(rest), PositivePart(-rest));
-
-        static RationalVector PositivePart(RationalVector vector) => new([.. vector.Select(value => value.Sign > 0 ? value : Rational.Zero)]);
+        return Exact.Multipliers.OfBounds(rest) with { B = u, H = t };
     }
 
     private RationalMatrix WithConstraints(RationalMatrix topLeft) =>

@@ -13,6 +13,7 @@ public static class PivotalMethod
     public static Answer Solve(Problem problem, CancellationToken cancellationToken = default)
     {
         using var watch = Interruption.Watch(cancellationToken);
+        problem.RequireFixedSet();
         problem.C.RequireNoBounds();
         return CertificateChecker.Confirm(problem, Run(problem, (M, q, covering) => Lemke.Run(M, q, covering)));
     }

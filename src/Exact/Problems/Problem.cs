@@ -11,9 +11,12 @@ public enum ProblemKind
 
     /// <summary>The optimality conditions of a quadratic or linear program: A = Q and a = −c.</summary>
     Qp,
+
+    /// <summary>Contact with friction: a box in which some bounds are multiples of other variables.</summary>
+    Friction,
 }
 
-/// <summary>The affine variational inequality (AVI): find z ∈ C with (Az − a)ᵀ(c − z) ≥ 0 for every c ∈ C.</summary>
+/// <summary>The affine variational inequality (AVI): find z ∈ C with (Az − a)ᵀ(c − z) ≥ 0 for every c ∈ C. With friction, C moves with z.</summary>
 public sealed record Problem
 {
     private Problem(ProblemKind kind, RationalMatrix A, RationalVector a, Polyhedron C, Rational constant)
@@ -39,11 +42,14 @@ public sealed record Problem
     /// <summary>The matrix: M of an LCP, Q of a QP.</summary>
     public RationalMatrix A { get; }
 
-    /// <summary>The vector: −q of an LCP, −c of a QP.</summary>
+    /// <summary>The vector: −q of an LCP, −c of a QP, b of a friction problem.</summary>
     public RationalVector a { get; }
 
-    /// <summary>The feasible set.</summary>
+    /// <summary>The feasible set. A friction force's bounds here are factors, and <see cref="Coulomb.BoxAt"/> gives the set at a point.</summary>
     public Polyhedron C { get; }
+
+    /// <summary>Of a friction problem, for each variable: the normal force that multiplies its bounds, or −1. Of other kinds it is empty.</summary>
+    public IReadOnlyList<int> Findex { get; private init; } = Exact.Findex.OfOtherKinds;
 
     /// <summary>The constant in a QP's objective, and otherwise zero.</summary>
     public Rational Constant { get; }
@@ -65,6 +71,20 @@ public sealed record Problem
     /// <summary>Minimise cᵀz over C.</summary>
     public static Problem Lp(RationalVector c, Polyhedron C) => Qp(RationalMatrix.Zero(c.Length, c.Length), c, C);
 
+    /// <summary>
+    /// Find x and w = Ax − b, where w ≥ 0 at a lower bound, w ≤ 0 at an upper one and w = 0 between. Null means no bound.
+    /// Where findex[i] ≥ 0, the bounds of x[i] are lower[i] and upper[i] times x[findex[i]].
+    /// </summary>
+    /// <exception cref="ArgumentException">The sizes disagree.</exception>
+    /// <exception cref="FindexException">A findex names no normal force, or a friction force's factors are not finite with 0 between
+    /// them. A normal force is no friction force, and has a lower bound of 0 or more.</exception>
+    public static Problem Friction(
+        RationalMatrix A, RationalVector b, IReadOnlyList<Rational?>? lower, IReadOnlyList<Rational?>? upper, IReadOnlyList<int> findex)
+    {
+        var box = Polyhedron.Space(b.Length).WithBounds(lower, upper);
+        return new(ProblemKind.Friction, A, b, box, Rational.Zero) { Findex = Exact.Findex.Of(findex, box) };
+    }
+
     /// <summary>Every number of the problem but the zeros of its matrices.</summary>
     public IEnumerable<Rational> Numbers() =>
         A.Entries.Concat(C.B.Entries).Concat(C.H.Entries).Select(entry => entry.Value)
@@ -83,7 +103,7 @@ public sealed record Problem
             .AndAtLeast(Matrix(C.B), [.. C.b.Select(Nearest)])
             .AndEqualTo(Matrix(C.H), [.. C.h.Select(Nearest)])
             .WithBounds([.. C.Lower.Select(Bound)], [.. C.Upper.Select(Bound)]);
-        return new(Kind, Matrix(A), [.. a.Select(Nearest)], set, Nearest(Constant)) { Name = Name };
+        return new(Kind, Matrix(A), [.. a.Select(Nearest)], set, Nearest(Constant)) { Name = Name, Findex = Findex };
 
         static RationalMatrix Matrix(RationalMatrix M) =>
             RationalMatrix.FromEntries(M.RowCount, M.ColumnCount, M.Entries.Select(entry => entry with { Value = Nearest(entry.Value) }));
@@ -103,6 +123,7 @@ public sealed record Problem
     {
         ProblemKind.Lcp => $"lcp M = {A}, q = {-a}",
         ProblemKind.Qp => $"qp Q = {A}, c = {-a}, constant = {ExactNumber.FormatReduced(Constant)}, C = {C}",
+        ProblemKind.Friction => $"friction A = {A}, b = {a}, C = {C}, findex = ({string.Join(", ", Findex)})",
         _ => $"avi A = {A}, a = {a}, C = {C}",
     };
 }

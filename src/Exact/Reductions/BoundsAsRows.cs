@@ -10,10 +10,12 @@ public sealed class BoundsAsRows : Reduction
     {
     }
 
-    /// <summary>The reduction of any equation.</summary>
+    /// <summary>The reduction of any equation on a fixed set.</summary>
+    /// <exception cref="ArgumentException">It has friction.</exception>
     public static BoundsAsRows Of(NormalEquation equation)
     {
         var problem = equation.Problem;
+        problem.RequireFixedSet();
         return new(equation, equation with { Problem = Problem.Avi(problem.A, problem.a, problem.C.WithBoundsAsRows()) });
     }
 
@@ -30,12 +32,5 @@ public sealed class BoundsAsRows : Reduction
 
     internal override RationalVector LiftWitness(RationalVector d) => d;
 
-    /// <summary>Hands each row's multiplier back to the row or bound that it came from.</summary>
-    internal Multipliers Distribute(Multipliers ofRows)
-    {
-        var u = Before.C.Inequalities.Zip(ofRows.B).ToDictionary();
-        return new(ofRows.B[..Before.C.b.Length], ofRows.H, OfBounds(InequalityKind.Lower), OfBounds(InequalityKind.Upper));
-
-        RationalVector OfBounds(InequalityKind kind) => RationalVector.Build(Before.Dimension, j => u.GetValueOrDefault(new(kind, j), Rational.Zero));
-    }
+    private Multipliers Distribute(Multipliers ofRows) => Multipliers.OfInequalities(Before.C, ofRows.B, ofRows.H);
 }

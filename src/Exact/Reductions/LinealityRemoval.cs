@@ -7,6 +7,7 @@ namespace Lineal.Exact.Reductions;
 public static class LinealityRemoval
 {
     /// <summary>Runs the paper's method, checks its answer, and returns every stage.</summary>
+    /// <exception cref="ArgumentException">The problem has friction. <see cref="FrictionSplit"/> takes that away.</exception>
     public static Derivation Solve(Problem problem, IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default)
     {
         using var watch = Interruption.Watch(cancellationToken);

@@ -38,8 +38,8 @@ public abstract class Reduction
     /// <summary>The lift alone, so that the laws judge it and not the check behind it.</summary>
     internal Answer LiftUnchecked(Answer answer) => answer switch
     {
-        Solved solved => LiftSolution(solved.Z, OfRows(solved.Multipliers)),
-        NoSolution none => LiftNoSolution(none.Direction, OfRows(none.Multipliers), none.Point),
+        Solved solved => LiftSolution(solved.Z, InFull(solved.Multipliers)),
+        NoSolution none => LiftNoSolution(none.Direction, InFull(none.Multipliers), none.Point),
         OutsideClass outside => new OutsideClass(LiftWitness(outside.Witness)),
         _ => throw new ArgumentException("Only a solution, a direction or a witness can be lifted."),
     };
@@ -50,6 +50,7 @@ public abstract class Reduction
 
     internal abstract RationalVector LiftWitness(RationalVector d);
 
-    /// <summary>u and t in full. No problem has bounds after a reduction.</summary>
-    private Multipliers OfRows(Multipliers given) => given.InFull(After.C) with { Lower = [], Upper = [] };
+    /// <summary>The multipliers in full. Only the friction split leaves bounds.</summary>
+    private Multipliers InFull(Multipliers given) =>
+        Stage == Stage.Friction ? given.InFull(After.C) : given.InFull(After.C) with { Lower = [], Upper = [] };
 }

@@ -20,4 +20,7 @@ public enum Stage
 
     /// <summary>Theorem 3.4: β becomes equalities.</summary>
     Equalities,
+
+    /// <summary>Before the paper: friction becomes complementarity on a fixed box.</summary>
+    Friction,
 }

@@ -1,6 +1,4 @@
-using Lineal.Exact.NormalMaps;
 using Lineal.Exact.Pivoting;
-using Lineal.Exact.Reductions;
 
 namespace Lineal.Exact.Search;
 
@@ -10,7 +8,7 @@ namespace Lineal.Exact.Search;
 /// </summary>
 internal sealed class CaseSearch
 {
-    private readonly BoundsAsRows rows;
+    private readonly Polyhedron C;
     private readonly Inequality[] inequalities;
     private readonly IProgress<SolveProgress>? progress;
     private readonly Polyhedron system;
@@ -18,11 +16,13 @@ internal sealed class CaseSearch
 
     private CaseSearch(Problem problem, IProgress<SolveProgress>? progress)
     {
-        (rows, inequalities, this.progress) = (BoundsAsRows.Of(NormalEquation.Of(problem)), [.. problem.C.Inequalities], progress);
+        C = problem.C;
+        inequalities = [.. C.Inequalities];
+        this.progress = progress;
         system = new LinearConditions(problem).System;
     }
 
-    private int N => rows.Before.Dimension;
+    private int N => C.Dimension;
 
     private int M => inequalities.Length;
 
@@ -78,17 +78,17 @@ internal sealed class CaseSearch
         static List<Leaf> Under(int row, List<Leaf> leaves) => leaves.ConvertAll(leaf => leaf with { Path = [row, .. leaf.Path] });
     }
 
-    private Answer Solution(RationalVector slacks)
+    private Solved Solution(RationalVector slacks)
     {
         var point = FirstPhase.Of(system.AndEqualTo(system.B, system.b + slacks)).Point!;
-        return rows.LiftUnchecked(new Solved(point[..N], Multipliers.OfRows(point.Slice(N, M), point[(N + M)..])));
+        return new(point[..N], Multipliers.OfInequalities(C, point.Slice(N, M), point[(N + M)..]));
     }
 
     /// <summary>In a contradiction of the system, the weights of Bᵀu + Hᵀt − Az = −a are −d.</summary>
     private DeadCase Certificate(Leaf leaf) => new(
         [.. leaf.Path.Select(row => new Assumption(inequalities[row % M], IsTight: row < M))],
         -leaf.Weights.H[^N..],
-        rows.Distribute(Multipliers.OfRows(leaf.Weights.B[..M], leaf.Weights.H[..^N])));
+        Multipliers.OfInequalities(C, leaf.Weights.B[..M], leaf.Weights.H[..^N]));
 
     /// <summary>
     /// A node of the current path, with the row of the system now held tight, and the dead leaves of its other side if that came

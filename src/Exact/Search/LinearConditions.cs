@@ -3,10 +3,10 @@ namespace Lineal.Exact.Search;
 /// <summary>The conditions on a solution and its multipliers, all but complementarity: a linear system over (z, u, t).</summary>
 internal sealed class LinearConditions
 {
-    /// <summary>Bounds count as rows of B.</summary>
+    /// <summary>Bounds count as rows of B. The side of a friction cone holds the normal force too, but pushes on the friction force alone.</summary>
     public LinearConditions(Problem problem)
     {
-        var C = problem.C.WithBoundsAsRows();
+        var (C, pushes) = (problem.Admissible(), problem.C.WithBoundsAsRows().B);
         var (n, m) = (C.Dimension, C.b.Length);
         var unknowns = RationalMatrix.Identity(n + m + C.h.Length);
         (Z, U, T) = (unknowns[..n, ..], unknowns[n..(n + m), ..], unknowns[(n + m).., ..]);
@@ -14,7 +14,7 @@ internal sealed class LinearConditions
             .AndAtLeast(C.B * Z, C.b)
             .AndAtLeast(U, RationalVector.Zero(m))
             .AndEqualTo(C.H * Z, C.h)
-            .AndEqualTo((C.B.Transposed * U) + (C.H.Transposed * T) - (problem.A * Z), -problem.a);
+            .AndEqualTo((pushes.Transposed * U) + (C.H.Transposed * T) - (problem.A * Z), -problem.a);
     }
 
     /// <summary>Picks z out of the unknowns.</summary>

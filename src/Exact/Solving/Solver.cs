@@ -9,11 +9,6 @@ namespace Lineal.Exact;
 /// <summary>The front door: solves a problem exactly, and checks the answer before it returns it.</summary>
 public static class Solver
 {
-    /// <summary>Up to this many variables and rows the reference is quick, and it needs no guess.</summary>
-    private const int SmallProblem = 12;
-
-    private static readonly TimeSpan OpenEndedStep = TimeSpan.FromSeconds(5);
-
     /// <summary>Solves a problem, proves that it has no solution, or says why it could do neither.</summary>
     /// <param name="problem">The problem.</param>
     /// <param name="options">The engine and the time limit.</param>
@@ -25,26 +20,32 @@ public static class Solver
         IProgress<SolveProgress>? progress = null,
         CancellationToken cancellationToken = default)
     {
-        options ??= new();
         cancellationToken.ThrowIfCancellationRequested();
         using var watch = Interruption.Watch(cancellationToken);
-        var deadline = Deadline.After(options.TimeLimit);
-        Deadline OpenEnded() => options.TimeLimit is null ? Deadline.After(OpenEndedStep) : deadline;
-
-        var guesses = options.Engine == Engine.Auto && problem.Dimension + problem.C.b.Length + problem.C.h.Length > SmallProblem;
-        var answer = deadline.Run(() =>
-            FirstProved(problem, guesses ? FastEngine.Guesses(problem, progress) : [], () => LinealityRemoval.Derive(problem, progress).Answer));
-        if (answer is OutsideClass && options.Engine == Engine.Auto)
-        {
-            answer = OpenEnded().Run(() =>
-                FirstProved(problem, guesses ? FastEngine.OtherPaths(problem, progress) : [], () => CaseSearch.Run(problem, progress)))
-                ?? answer;
-        }
-
+        var effort = new Effort(options ?? new(), progress);
+        var answer = problem.Kind == ProblemKind.Friction ? WithFriction(problem, effort) : OnFixedSet(problem, effort);
         return answer is Solved solved && problem.Kind == ProblemKind.Qp
-            ? solved with { Convex = Convexity.Decide(problem.A, OpenEnded()) }
+            ? solved with { Convex = Convexity.Decide(problem.A, effort.OpenEnded()) }
             : answer ?? new OutOfTime();
     }
+
+    private static Answer? OnFixedSet(Problem problem, Effort effort)
+    {
+        var (guesses, progress) = (effort.GuessesAt(problem), effort.Progress);
+        var answer = effort.Deadline.Run(() =>
+            FirstProved(problem, guesses ? FastEngine.Guesses(problem, progress) : [], () => LinealityRemoval.Derive(problem, progress).Answer));
+        if (answer is not OutsideClass || effort.IsReference)
+        {
+            return answer;
+        }
+
+        return effort.OpenEnded().Run(() =>
+            FirstProved(problem, guesses ? FastEngine.OtherPaths(problem, progress) : [], () => CaseSearch.Run(problem, progress)))
+            ?? answer;
+    }
+
+    private static Answer? WithFriction(Problem problem, Effort effort) => effort.Deadline.Run(() =>
+        FrictionSolver.Solve(problem, effort) is { } answer ? CertificateChecker.Confirm(problem, Completed(problem, answer)) : null);
 
     /// <summary>The first guess that the checker accepts, or else the answer of a method that cannot miss, checked all the same.</summary>
     private static Answer FirstProved(Problem problem, IEnumerable<Answer> guesses, Func<Answer> certain) =>

@@ -6,7 +6,7 @@ public enum Engine
     /// <summary>Guess in floating point and solve that guess exactly; fall back on the reference; outside the class, search the cases.</summary>
     Auto,
 
-    /// <summary>The paper's method alone.</summary>
+    /// <summary>The paper's method alone. A friction problem is outside its class, so there the cases are searched too.</summary>
     Reference,
 }
 

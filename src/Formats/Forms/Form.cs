@@ -34,11 +34,17 @@ internal sealed record Form(ProblemForm Name, string? Matrix, string Vector, par
         new(ProblemForm.Scipy, null, "c", AtMost("A_ub", "b_ub"), EqualTo("A_eq", "b_eq")) { BoundPairs = "bounds", Switch = Integrality },
         new(ProblemForm.Quadprog, "G", "a", Columns("C", "b", "meq")) { VectorSign = 1, Switch = Factorized },
         new(ProblemForm.Quadprog, "Dmat", "dvec", Columns("Amat", "bvec", "meq")) { VectorSign = 1, Switch = Factorized },
-        new(ProblemForm.Ode, "A", "b") { Kind = ProblemKind.Avi, VectorSign = 1, Bounds = ("lo", "hi"), Unbounded = "nub", Mark = "lo", Switch = Friction },
+        new(ProblemForm.Ode, "A", "b") { Kind = ProblemKind.Avi, VectorSign = 1, Bounds = ("lo", "hi"), Unbounded = "nub", Mark = "lo", Findex = "findex" },
         new(ProblemForm.Lcp, "M", "q") { Kind = ProblemKind.Lcp },
     ];
 
     public ProblemKind Kind { get; init; } = ProblemKind.Qp;
+
+    /// <summary>The kinds that it is written from: its own, and friction if it has a findex.</summary>
+    public ProblemKind[] UsualKinds => Findex is null ? [Kind] : [Kind, ProblemKind.Friction];
+
+    /// <summary>The kinds of which it can hold some problems. A box may also be an LCP's orthant, or a QP's bounds.</summary>
+    public ProblemKind[] Kinds => Kind == ProblemKind.Avi ? [.. UsualKinds, ProblemKind.Lcp, ProblemKind.Qp] : UsualKinds;
 
     /// <summary>The map is Ax − a, and a is the vector times this.</summary>
     public int VectorSign { get; init; } = -1;
@@ -52,6 +58,9 @@ internal sealed record Form(ProblemForm Name, string? Matrix, string Vector, par
 
     /// <summary>Counts the variables at the start that have no bounds, whatever the lists say.</summary>
     public string? Unbounded { get; init; }
+
+    /// <summary>Names the normal force that multiplies each variable's bounds. Where any is set, the problem has friction.</summary>
+    public string? Findex { get; init; }
 
     /// <summary>The numbers of variables and of rows, which only repeat the shapes.</summary>
     public (string Variables, string Rows)? Sizes { get; init; }
@@ -69,15 +78,13 @@ internal sealed record Form(ProblemForm Name, string? Matrix, string Vector, par
 
     public IEnumerable<string> Names => new[] { Matrix, Vector, Constant }
         .Concat(Blocks.SelectMany(block => new[] { block.Matrix, block.Lower, block.Upper, block.LeadingEqualities }))
-        .Concat([Bounds?.Lower, Bounds?.Upper, BoundPairs, Unbounded, Sizes?.Variables, Sizes?.Rows, Switch?.Name])
+        .Concat([Bounds?.Lower, Bounds?.Upper, BoundPairs, Unbounded, Findex, Sizes?.Variables, Sizes?.Rows, Switch?.Name])
         .OfType<string>()
         .Distinct();
 
     private static (string, int, string) Integrality => ("integrality", 0, "it asks for integer variables, and Lineal takes continuous ones only");
 
     private static (string, int, string) Factorized => ("factorized", 0, "it says that the matrix is the inverse of a Cholesky factor. Give the matrix itself");
-
-    private static (string, int, string) Friction => ("findex", -1, "it makes bounds depend on other variables, which is friction, and that is not read");
 
     /// <summary>The names with which a form is written.</summary>
     public static Form Of(ProblemForm name) => All.First(form => form.Name == name);

@@ -27,7 +27,7 @@ internal sealed class FormReader(Form form, ArraySet arrays, ReadOptions options
         var problem = form.Kind switch
         {
             ProblemKind.Lcp => Problem.Lcp(matrix, -a),
-            ProblemKind.Avi => Problem.Avi(matrix, a, C),
+            ProblemKind.Avi => WithFriction(matrix, a, C) ?? Problem.Avi(matrix, a, C),
             _ => Problem.Qp(table is null ? matrix : Symmetric(matrix, table), -a, C, Constant()),
         };
         var convention = FormWords.Convention(form, arrays, problem);
@@ -46,6 +46,24 @@ internal sealed class FormReader(Form form, ArraySet arrays, ReadOptions options
         {
             throw table.Error($"{name} is set: {refusal}");
         }
+    }
+
+    /// <summary>The friction problem, or null if no bound depends on a normal force.</summary>
+    private Problem? WithFriction(RationalMatrix A, RationalVector b, Polyhedron box)
+    {
+        if (arrays.Optional(form.Findex) is not { } table)
+        {
+            return null;
+        }
+
+        var problem = FrictionLists.Pose(A, b, box, table.Vector(), (_, cause) => table.Error(cause));
+        var friction = problem.Contacts().SelectMany(contact => contact.Friction).ToList();
+        if (friction.Exists(i => box.Lower[i] != -box.Upper[i]))
+        {
+            source.Warn("a friction row's lo is not minus its hi. Both are used, as in Gauss-Seidel solvers, where ODE's Dantzig solver uses ±hi");
+        }
+
+        return friction.Count > 0 ? problem : null;
     }
 
     private RationalMatrix Symmetric(RationalMatrix Q, Table table)

@@ -10,10 +10,17 @@ internal static class FormWords
         return form.Kind switch
         {
             ProblemKind.Lcp => $"0 ≤ z ⊥ w = {form.Matrix}z + {form.Vector} ≥ 0",
-            ProblemKind.Avi => $"{form.Matrix}x = {form.Vector} + w with {(set.Length > 0 ? set : "x free")}, where w ≥ 0 at a lower bound, w ≤ 0 at an upper one and w = 0 between",
+            ProblemKind.Avi when problem.Kind == ProblemKind.Friction => OfFriction(form.Bounds!.Value),
+            ProblemKind.Avi => OfABox(set.Length > 0 ? set : "x free"),
             _ => $"minimise {Objective(form, arrays, problem)} {(set.Length > 0 ? $"subject to {set}" : "over all x")}",
         };
     }
+
+    /// <summary>What a friction problem asks, with these names for its bounds.</summary>
+    public static string OfFriction((string Lower, string Upper) names) =>
+        $"{OfABox($"{names.Lower} ≤ x ≤ {names.Upper}")}. Where findex[i] ≥ 0, both bounds are times x[findex[i]]";
+
+    private static string OfABox(string box) => $"Ax = b + w with {box}, where w ≥ 0 at a lower bound, w ≤ 0 at an upper one and w = 0 between";
 
     private static string Objective(Form form, ArraySet arrays, Problem problem)
     {

@@ -10,6 +10,9 @@ internal sealed record VectorPart(string Name, IReadOnlyList<Rational?> Values, 
 
 internal sealed record NumberPart(string Name, Rational Value) : FormPart(Name);
 
+/// <summary>Numbers of rows, which stay integers in every language.</summary>
+internal sealed record IndexPart(string Name, IReadOnlyList<int> Indices) : FormPart(Name);
+
 /// <summary>One pair of bounds for each variable.</summary>
 internal sealed record PairsPart(string Name, IReadOnlyList<Rational?> Lower, IReadOnlyList<Rational?> Upper) : FormPart(Name);
 
@@ -28,7 +31,8 @@ internal static class FormWriter
             Vector(form.Vector, form.VectorSign * problem.a),
             form.Constant is { } constant && !problem.Constant.IsZero ? new NumberPart(constant, problem.Constant) : null,
         ];
-        return [.. map.OfType<FormPart>(), .. form.Blocks.SelectMany(block => Rows(block, form, C)), .. Bounds(form, C)];
+        FormPart[] friction = problem.Kind == ProblemKind.Friction ? [new IndexPart(form.Findex!, problem.Findex)] : [];
+        return [.. map.OfType<FormPart>(), .. form.Blocks.SelectMany(block => Rows(block, form, C)), .. Bounds(form, C), .. friction];
     }
 
     /// <summary>The parts under Lineal's own names, for a problem that no form can hold.</summary>
@@ -53,6 +57,7 @@ internal static class FormWriter
         var posed = form.Kind switch
         {
             _ when Obstacle(problem, form) is { } cause => throw new NotSupportedException($"the form {form.Word} holds only {cause}"),
+            _ when problem.Kind == ProblemKind.Friction => problem,
             ProblemKind.Lcp => Problem.Lcp(problem.A, -problem.a),
             ProblemKind.Avi => Problem.Avi(problem.A, problem.a, problem.C),
             _ => Problem.Qp(problem.A, -problem.a, hasBounds ? problem.C : problem.C.WithBoundsAsRows(), form.Constant is null ? 0 : problem.Constant),
@@ -69,6 +74,7 @@ internal static class FormWriter
     /// <summary>What the form is limited to, if the problem is not of that kind.</summary>
     private static string? Obstacle(Problem problem, Form form) => form.Kind switch
     {
+        _ when problem.Kind == ProblemKind.Friction && form.Findex is null => "problems without friction. The form ode holds that",
         ProblemKind.Lcp when !problem.C.Equals(Polyhedron.Orthant(problem.Dimension)) => "problems on the set z ≥ 0",
         ProblemKind.Avi when problem.C.b.Length + problem.C.h.Length > 0 => "problems with bounds and no rows",
         ProblemKind.Qp when !problem.A.IsSymmetric => "problems with a symmetric matrix",

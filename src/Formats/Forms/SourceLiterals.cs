@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Lineal.Formats;
 
 /// <summary>The languages in which a problem can be written as literals.</summary>
@@ -48,6 +50,7 @@ internal sealed class SourceLiterals(SourceLanguage language)
     {
         MatrixPart(var name, var matrix) => Matrix(name, [.. matrix.Select(row => row.Select(value => Number(value)).ToList())]),
         VectorPart(var name, var values, var side) => Vector(name, values.Select(value => Number(value, side))),
+        IndexPart(var name, var indices) => Vector(name, indices.Select(index => index.ToString(CultureInfo.InvariantCulture)), isWhole: true),
         PairsPart(var name, var lower, var upper) => Matrix(name, [.. lower.Zip(upper, (low, high) => new List<string> { Number(low, -1), Number(high, 1) })]),
         _ => Scalar(part.Name, ((NumberPart)part).Value),
     };
@@ -63,11 +66,11 @@ internal sealed class SourceLiterals(SourceLanguage language)
         _ => $"{name} = [\n{Lines(rows, row => string.Join(", ", row) + ";")}];",
     };
 
-    private string Vector(string name, IEnumerable<string> values) => language switch
+    private string Vector(string name, IEnumerable<string> values, bool isWhole = false) => language switch
     {
         SourceLanguage.Python => $"{name} = np.array([{string.Join(", ", values)}])",
-        SourceLanguage.Cpp => $"std::vector<double> {name} = {{{string.Join(", ", values)}}};",
-        SourceLanguage.Julia => $"{name} = Float64[{string.Join(", ", values)}]",
+        SourceLanguage.Cpp => $"std::vector<{(isWhole ? "int" : "double")}> {name} = {{{string.Join(", ", values)}}};",
+        SourceLanguage.Julia => $"{name} = {(isWhole ? "Int" : "Float64")}[{string.Join(", ", values)}]",
         _ => $"{name} = [{string.Join("; ", values)}];",
     };
 

@@ -18,14 +18,14 @@ internal static class AnswerFields
     {
         string[] evidence = status switch
         {
-            "solved" => ["z", "multipliers", "x", .. OnlyOfAQp],
+            "solved" => ["z", "multipliers", "x", "contacts", .. OnlyOfAQp],
             "no-solution" when hasCases => ["cases", "outcome"],
             "no-solution" => ["direction", "multipliers", "point", "outcome"],
             "outside-class" => ["witness"],
             _ => [],
         };
         var members = json.Members(json.Root, $"an answer that says {status}{(hasCases ? " by cases" : "")}", [.. evidence, .. Common]);
-        return kind is ProblemKind.Avi or ProblemKind.Lcp && Array.Find(OnlyOfAQp, key => members.Optional(key) is not null) is { } stray
+        return kind is not (null or ProblemKind.Qp) && Array.Find(OnlyOfAQp, key => members.Optional(key) is not null) is { } stray
             ? throw json.Error(members.Required(stray), $"only the answer to a QP has the key '{stray}', and this problem is no QP")
             : members;
     }

@@ -13,7 +13,7 @@ internal static class JsonProblemReader
         header.RequireKnownFormat();
         var options = given with { Numbers = given.Numbers ?? Stated<NumberReading>(json, header, "numbers") ?? NumberReading.Exact };
         var file = header.Optional("kind") is { } kind
-            ? new(OfKind(json.Choice(kind, "kind", "avi", "lcp", "qp"), json, source, options))
+            ? new(OfKind(json.Choice(kind, "kind", "avi", "lcp", "qp", "friction"), json, source, options))
             : OfArrays(json, source, options with { Form = options.Form ?? Stated<ProblemForm>(json, header, "form") });
         return file with { Problem = file.Problem with { Name = header.Optional("name") is { } name ? json.Text(name) : null } };
     }
@@ -36,6 +36,7 @@ internal static class JsonProblemReader
         {
             "avi" => ["A", "a", .. Constraints],
             "lcp" => ["M", "q"],
+            "friction" => ["A", "b", "lower", "upper", "findex"],
             _ => ["Q", "c", "constant", .. Constraints],
         };
         var members = json.Members(json.Root, $"a problem of kind {kind}", [.. keys, .. Common]);
@@ -48,6 +49,7 @@ internal static class JsonProblemReader
         {
             "avi" => Problem.Avi(matrix, vector, Set(members, numbers, n)),
             "lcp" => Problem.Lcp(matrix, vector),
+            "friction" => Friction(matrix, vector, json, members, numbers),
             _ => Problem.Qp(
                 Objectives.Symmetric(matrix, "Q", options, source, cause => json.Error(members.Required("Q"), cause)),
                 vector,
@@ -56,12 +58,19 @@ internal static class JsonProblemReader
         };
     }
 
+    private static Problem Friction(RationalMatrix A, RationalVector b, JsonSource json, JsonMembers members, JsonNumbers numbers)
+    {
+        var findex = members.Required("findex");
+        return FrictionLists.Pose(
+            A, b, Box(members, numbers, b.Length), numbers.Vector(findex, "findex"), (i, cause) => json.Error(i is { } entry ? findex[entry] : findex, cause));
+    }
+
     private static string Reason(string vector, int length) => $"{vector} has {PlainText.Count(length, "entry", "entries")}";
 
     private static Polyhedron Set(JsonMembers members, JsonNumbers numbers, int n)
     {
         var ((B, b), (H, h)) = (Rows("B", "b"), Rows("H", "h"));
-        return Polyhedron.Space(n).AndAtLeast(B, b).AndEqualTo(H, h).WithBounds(Bounds("lower", -1), Bounds("upper", 1));
+        return Box(members, numbers, n).AndAtLeast(B, b).AndEqualTo(H, h);
 
         (RationalMatrix, RationalVector) Rows(string left, string right)
         {
@@ -73,6 +82,11 @@ internal static class JsonProblemReader
             var side = numbers.Vector(members.Required(right), right);
             return (numbers.Matrix(members.Required(left), left, side.Length, n, Reason(right, side.Length)), side);
         }
+    }
+
+    private static Polyhedron Box(JsonMembers members, JsonNumbers numbers, int n)
+    {
+        return Polyhedron.Space(n).WithBounds(Bounds("lower", -1), Bounds("upper", 1));
 
         List<Rational?>? Bounds(string key, int side) => members.Optional(key) is { } list ? numbers.Bounds(list, key, n, side) : null;
     }

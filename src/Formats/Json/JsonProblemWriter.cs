@@ -60,6 +60,8 @@ internal static class JsonProblemWriter
 
     private static string List(IEnumerable<string> items) => $"[{string.Join(", ", items)}]";
 
+    private static string Indices(IEnumerable<int> indices) => List(indices.Select(index => index.ToString(CultureInfo.InvariantCulture)));
+
     /// <summary>An infinite limit is null.</summary>
     private static List<(string Key, string Value)> Members(Problem problem, ProblemForm form, Func<Rational, string> number, Func<RationalMatrix, string> matrix)
     {
@@ -67,6 +69,7 @@ internal static class JsonProblemWriter
         {
             MatrixPart(_, var M) => matrix(M),
             VectorPart(_, var values, _) => List(values.Select(Limit)),
+            IndexPart(_, var indices) => Indices(indices),
             PairsPart(_, var lower, var upper) => List(lower.Zip(upper, (low, high) => List([Limit(low), Limit(high)]))),
             _ => number(((NumberPart)part).Value),
         }));
@@ -83,12 +86,13 @@ internal static class JsonProblemWriter
         {
             ProblemKind.Avi => ("avi", "A", "a"),
             ProblemKind.Lcp => ("lcp", "M", "q"),
+            ProblemKind.Friction => ("friction", "A", "b"),
             _ => ("qp", "Q", "c"),
         };
         List<(string, string)> members = [("format", "1"), ("kind", $"\"{kindName}\"")];
         Add(problem.Name is not null, "name", () => JsonLine.Of(writer => writer.WriteStringValue(problem.Name)));
         Add(!(omitZeroQ && kind == ProblemKind.Qp && problem.A.IsZero), matrixKey, () => matrix(problem.A));
-        Add(true, vectorKey, () => Vector(kind == ProblemKind.Avi ? problem.a : -problem.a));
+        Add(true, vectorKey, () => Vector(kind is ProblemKind.Avi or ProblemKind.Friction ? problem.a : -problem.a));
         Add(!problem.Constant.IsZero, "constant", () => number(problem.Constant));
         Add(C.b.Length > 0, "B", () => matrix(C.B));
         Add(C.b.Length > 0, "b", () => Vector(C.b));
@@ -96,6 +100,7 @@ internal static class JsonProblemWriter
         Add(C.h.Length > 0, "h", () => Vector(C.h));
         AddBounds("lower", C.Lower);
         AddBounds("upper", C.Upper);
+        Add(kind == ProblemKind.Friction, "findex", () => Indices(problem.Findex));
         return members;
 
         string Vector(RationalVector vector) => List(vector.Select(number));

@@ -19,11 +19,22 @@ internal sealed class LooseProblem(ReadOptions options)
         }
     }
 
+    /// <summary>A part that the kind has no use for, or one that it lacks.</summary>
+    private static string? Misfit(LooseFiles files) => (files.Kind, HasRows: (files.Inequalities ?? files.Equalities) is not null) switch
+    {
+        (not ProblemKind.Friction, _) when files.Findex is not null => "a findex makes it a friction problem. Give --kind friction",
+        (ProblemKind.Friction, _) when files.Findex is null => "a friction problem needs --findex",
+        (ProblemKind.Friction, HasRows: true) => "a friction problem has bounds, and no rows",
+        (ProblemKind.Lcp, var hasRows) when hasRows || (files.Lower ?? files.Upper) is not null =>
+            "an LCP has no constraints but z ≥ 0. Give --kind avi (the map is Az − a) or --kind qp",
+        _ => null,
+    };
+
     private Problem Assemble(LooseFiles files)
     {
-        if (files.Kind == ProblemKind.Lcp && ((files.Inequalities ?? files.Equalities) is not null || (files.Lower ?? files.Upper) is not null))
+        if (Misfit(files) is { } cause)
         {
-            throw new InputException(files.Vector, null, "an LCP has no constraints but z ≥ 0. Give --kind avi (the map is Az − a) or --kind qp");
+            throw new InputException(files.Vector, null, cause);
         }
 
         var vector = Load(files.Vector).Vector();
@@ -35,6 +46,8 @@ internal sealed class LooseProblem(ReadOptions options)
         {
             ProblemKind.Lcp => Problem.Lcp(matrix, vector),
             ProblemKind.Avi => Problem.Avi(matrix, vector, Set(files, n)),
+            ProblemKind.Friction =>
+                FrictionLists.Pose(matrix, vector, Set(files, n), Load(files.Findex!).Vector(), (_, flaw) => new(files.Findex!, null, flaw)),
             _ => Problem.Qp(Symmetric(matrix, files.Matrix ?? ""), vector, Set(files, n)),
         };
     }

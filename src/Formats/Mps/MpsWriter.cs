@@ -13,6 +13,11 @@ internal sealed class MpsWriter(MpsNumbers numbers)
     /// <summary>The text, and what the user should know about its numbers.</summary>
     public static (string Text, string? Warning) Write(ProblemFile file)
     {
+        if (file.Problem.Kind == ProblemKind.Friction)
+        {
+            throw new NotSupportedException("MPS holds only problems without friction. The form ode holds that");
+        }
+
         if (!file.Problem.A.IsSymmetric)
         {
             throw new NotSupportedException("MPS holds only problems with a symmetric matrix, and this one's is not");

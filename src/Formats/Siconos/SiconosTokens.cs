@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Lineal.Formats;
 
 /// <summary>A Siconos file is a stream of words, and lines mean nothing. Lists grow as they are read, so a header cannot claim memory.</summary>
@@ -9,6 +11,9 @@ internal sealed class SiconosTokens(Source source, NumberReading reading)
     public Token Last { get; private set; } = new(source.Text, 0, 0);
 
     public Token Peek => rest.FirstWord();
+
+    public bool HasMoreNumbers => Peek.Span is [(>= '0' and <= '9') or '-' or '+' or '.' or '\u2212', ..]
+        && (Peek.Span.ContainsAnyInRange('0', '9') || Numerals.InfinitySign(Peek.Span) != 0);
 
     public Token Next(string what)
     {
@@ -67,12 +72,21 @@ internal sealed class SiconosTokens(Source source, NumberReading reading)
     /// <summary>Prose may follow a problem. A number there means that the file was taken for the wrong kind.</summary>
     public void RequireNoMoreNumbers()
     {
-        if (Peek.Span is [(>= '0' and <= '9') or '-' or '+' or '.' or '\u2212', ..]
-            && (Peek.Span.ContainsAnyInRange('0', '9') || Numerals.InfinitySign(Peek.Span) != 0))
+        if (HasMoreNumbers)
         {
             throw source.Error(Peek, "more numbers follow than the problem needs. If they are to be left out, name the kind with --format");
         }
     }
+
+    /// <summary>The next words, as far as they are whole numbers. They stay unread.</summary>
+    public List<int> PeekWholes(int count) =>
+    [
+        .. Ahead().Take(count)
+            .Select(word => int.TryParse(word.Span, NumberStyles.None, CultureInfo.InvariantCulture, out var whole) ? whole : -1)
+            .TakeWhile(whole => whole is >= 0 and <= Limits.Dimension),
+    ];
+
+    public bool HasMoreWordsThan(int count) => Ahead().Skip(count).Any();
 
     public InputException Error(string cause) => source.Error(Last, cause);
 
@@ -93,5 +107,13 @@ internal sealed class SiconosTokens(Source source, NumberReading reading)
         }
 
         return items;
+    }
+
+    private IEnumerable<Token> Ahead()
+    {
+        for (var left = rest; left.FirstWord() is { IsEmpty: false } word; left = left.After(word))
+        {
+            yield return word;
+        }
     }
 }

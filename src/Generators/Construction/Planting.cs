@@ -37,7 +37,8 @@ internal static class Planting
         }
 
         var answer = Solver.Solve(instance.Problem);
-        return (wanted == Solvability.Solvable ? answer is Solved : answer is NoSolution) ? instance with { Planted = answer } : null;
+        var isRefuted = answer is NoSolution || (answer is NoSolutionByCases && instance.Problem.Kind == ProblemKind.Friction);
+        return (wanted == Solvability.Solvable ? answer is Solved : isRefuted) ? instance with { Planted = answer } : null;
     }
 
     /// <summary>The bounds balance Aᵀd, and one entry of a rises until the certificate's value is positive.</summary>

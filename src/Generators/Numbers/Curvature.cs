@@ -1,3 +1,4 @@
+using Lineal.Exact.Copositivity;
 using Lineal.Exact.LinearAlgebra;
 
 namespace Lineal.Generators;
@@ -24,6 +25,8 @@ internal static class Curvature
     }
 
     public static RationalMatrix Form(Problem problem) => problem.A + problem.A.Transposed;
+
+    public static bool IsDefinite(Problem problem) => Convexity.IsPositiveSemidefinite(problem.A) == true && Form(problem).Rank() == problem.Dimension;
 
     /// <summary>Rows of small integers in the range of S.</summary>
     public static RationalMatrix Rows(RationalMatrix S, int count, Dice dice)

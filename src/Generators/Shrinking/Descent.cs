@@ -14,7 +14,7 @@ internal sealed class Descent(Promises promises, Problem start, Func<Problem, bo
         do
         {
             before = smallest;
-            foreach (var (index, stage) in Edits.Stages.Index())
+            foreach (var (index, stage) in Edits.Stages(smallest).Index())
             {
                 // The first stage changes the shape, and so what every place in its list means.
                 Sweep(stage, startsOver: index == 0);

@@ -9,6 +9,8 @@ internal static class Digits
     /// <summary>A double with no more bits than this is no decimal in disguise.</summary>
     private const int Short = 20;
 
+    private static readonly int[] SingleDigits = [1, 3, 8];
+
     /// <summary>In bits. A double counts as its shortest decimal where that is shorter, so that 0.1 is short.</summary>
     public static long Length(Rational value)
     {
@@ -38,6 +40,16 @@ internal static class Digits
     {
         var units = Rational.Abs(value / unit) + new Rational(1, 2);
         return (value.Sign * unit * (units.Numerator / units.Denominator)).CanonicalForm;
+    }
+
+    /// <summary>Zero, one, the whole part, a few decimal digits, the leading half of the bits, a half, and one less.</summary>
+    public static IEnumerable<Rational> Simpler(Rational value)
+    {
+        var whole = value.Numerator / value.Denominator;
+        var decimals = value.Denominator.IsOne ? [] : SingleDigits.Select(digits => Decimal(value, digits, ExactNumber.IsDouble(value)));
+        var halfTheBits = Binary(value, ((int)BigInteger.Abs(value.Numerator).GetBitLength() + 1) / 2);
+        Rational[] simpler = [0, value.Sign, whole, .. decimals, halfTheBits, whole / 2, whole - value.Sign];
+        return simpler.Select(candidate => candidate.CanonicalForm).Where(candidate => candidate != value).Distinct();
     }
 
     /// <summary>A fraction also pays for its whole part, so that doubling it again and again gains nothing.</summary>

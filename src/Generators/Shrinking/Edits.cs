@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Lineal.Generators;
 
 /// <summary>Every single step towards a simpler problem, in stages and the boldest first, without regard to its class.</summary>
@@ -8,16 +6,29 @@ internal static class Edits
     /// <summary>The size up to which rescaling may raise a problem's largest number.</summary>
     private const int Readable = 1000;
 
-    private static readonly int[] SingleDigits = [1, 3, 8];
-
-    public static IReadOnlyList<Func<Problem, IEnumerable<Problem>>> Stages { get; } =
+    private static readonly Func<Problem, IEnumerable<Problem>>[] OnFixedSet =
     [
         problem => WithoutVariables(problem).Concat(WithoutConstraints(problem)),
         BulkEdits.Rounded,
         BulkEdits.Zeroed,
         problem => BulkEdits.Shifted(problem).Concat(Rescaled(problem)).Where(edited => StaysModest(problem, edited)),
-        WithSimplerNumbers,
+        problem => WithSimplerMap(problem).Concat(WithSimplerSet(problem)),
     ];
+
+    /// <summary>A contact stays whole, and its bounds stay those of a contact.</summary>
+    private static readonly Func<Problem, IEnumerable<Problem>>[] WithFriction =
+    [
+        ContactEdits.WithoutContacts,
+        BulkEdits.Rounded,
+        BulkEdits.Zeroed,
+        problem => BulkEdits.Shifted(problem).Concat(WithRescaledMap(problem)).Concat(ContactEdits.Rescaled(problem)).Where(edited => StaysModest(problem, edited)),
+        problem => ContactEdits.WithSimplerCoefficients(problem).Concat(WithSimplerMap(problem)),
+    ];
+
+    private static readonly Rational[] Factors = [new(1, 65536), new(1, 256), new(1, 2), new(1, 3), 2];
+
+    public static IReadOnlyList<Func<Problem, IEnumerable<Problem>>> Stages(Problem problem) =>
+        problem.Kind == ProblemKind.Friction ? WithFriction : OnFixedSet;
 
     private static bool StaysModest(Problem problem, Problem edited) => Largest(edited) <= Readable || Largest(edited) <= Largest(problem);
 
@@ -73,7 +84,7 @@ internal static class Edits
         var (parts, n) = (Parts.Of(problem), problem.Dimension);
         yield return parts.Pose();
         yield return (parts with { a = parts.a.Primitive() }).Pose();
-        foreach (var factor in new Rational[] { new(1, 65536), new(1, 256), new(1, 2), new(1, 3), 2 })
+        foreach (var factor in Factors)
         {
             yield return (parts with { A = factor * parts.A, a = factor * parts.a }).Pose();
             yield return (parts with { A = factor * parts.A }).Pose();
@@ -90,21 +101,35 @@ internal static class Edits
         }
     }
 
-    private static IEnumerable<Problem> WithSimplerNumbers(Problem problem)
+    private static IEnumerable<Problem> WithRescaledMap(Problem problem)
+    {
+        var parts = Parts.Of(problem);
+        return Factors.SelectMany(factor => new[] { parts with { A = factor * parts.A, a = factor * parts.a }, parts with { A = factor * parts.A } })
+            .Prepend(parts with { a = parts.a.Primitive() })
+            .Select(edited => edited.Pose());
+    }
+
+    private static IEnumerable<Problem> WithSimplerMap(Problem problem)
     {
         var parts = Parts.Of(problem);
         var inMatrix =
             from entry in parts.A.Entries
-            from value in Simpler(entry.Value)
+            from value in Digits.Simpler(entry.Value)
             from mirror in problem.Kind == ProblemKind.Qp ? [1] : new[] { 1, -1, 0 }
             select parts with { A = Changed(parts.A, entry, value - entry.Value, mirror) };
         var inVector = Simpler(parts.a).Select(a => parts with { a = a });
+        return inVector.Concat(inMatrix).Select(edited => edited.Pose());
+    }
+
+    private static IEnumerable<Problem> WithSimplerSet(Problem problem)
+    {
+        var parts = Parts.Of(problem);
         var inRows = parts.Rows.SelectMany((row, i) =>
             Simpler(row.Entries).Select(entries => parts with { Rows = With(parts.Rows, i, row with { Entries = entries }) }));
         var inBounds = Simpler(parts.Lower)
             .Select(lower => parts with { Lower = lower })
             .Concat(Simpler(parts.Upper).Select(upper => parts with { Upper = upper }));
-        return inVector.Concat(inMatrix).Concat(inRows).Concat(inBounds).Select(edited => edited.Pose());
+        return inRows.Concat(inBounds).Select(edited => edited.Pose());
     }
 
     /// <summary>Changes an entry, and its mirror image along with it (1), against it (−1) or not at all (0).</summary>
@@ -115,20 +140,10 @@ internal static class Edits
     }
 
     private static IEnumerable<RationalVector> Simpler(RationalVector vector) =>
-        vector.SelectMany((entry, j) => Simpler(entry).Select(value => RationalVector.Build(vector.Length, k => k == j ? value : vector[k])));
+        vector.SelectMany((entry, j) => Digits.Simpler(entry).Select(value => RationalVector.Build(vector.Length, k => k == j ? value : vector[k])));
 
     private static IEnumerable<Rational?[]> Simpler(Rational?[] bounds) =>
-        bounds.SelectMany((bound, j) => Simpler(bound ?? 0).Select(value => With(bounds, j, value)));
-
-    /// <summary>Zero, one, the whole part, a few decimal digits, the leading half of the bits, a half, and one less.</summary>
-    private static IEnumerable<Rational> Simpler(Rational value)
-    {
-        var whole = value.Numerator / value.Denominator;
-        var decimals = value.Denominator.IsOne ? [] : SingleDigits.Select(digits => Digits.Decimal(value, digits, ExactNumber.IsDouble(value)));
-        var halfTheBits = Digits.Binary(value, ((int)BigInteger.Abs(value.Numerator).GetBitLength() + 1) / 2);
-        Rational[] simpler = [0, value.Sign, whole, .. decimals, halfTheBits, whole / 2, whole - value.Sign];
-        return simpler.Select(candidate => candidate.CanonicalForm).Where(candidate => candidate != value).Distinct();
-    }
+        bounds.SelectMany((bound, j) => Digits.Simpler(bound ?? 0).Select(value => With(bounds, j, value)));
 
     private static T[] With<T>(T[] items, int index, T item) => [.. items[..index], item, .. items[(index + 1)..]];
 }

@@ -1,5 +1,4 @@
 using Lineal.Exact.Copositivity;
-using Lineal.Exact.LinearAlgebra;
 
 namespace Lineal.Generators;
 
@@ -15,7 +14,10 @@ internal sealed class Fence(Promises promises, Problem original)
         problem => problem.A.IsSymmetric,
         problem => problem.A == -problem.A.Transposed,
         problem => IsSemidefinite(problem.A),
-        problem => IsSemidefinite(problem.A) && Curvature.Form(problem).Rank() == problem.Dimension,
+        Curvature.IsDefinite,
+
+        // Every contact moves some mass, and engines divide by that.
+        problem => problem.Kind == ProblemKind.Friction && Enumerable.Range(0, problem.Dimension).All(j => problem.A[j, j].Sign > 0),
     ];
 
     private readonly (int, int, long) weight = Shrinker.Weight(original);
@@ -41,6 +43,12 @@ internal sealed class Fence(Promises promises, Problem original)
         if (isNearlyMonotone)
         {
             return IsNearlyMonotone(edited);
+        }
+
+        // A friction problem has no class to keep.
+        if (original.Kind == ProblemKind.Friction)
+        {
+            return true;
         }
 
         // Where the class cannot be told, only dropping variables is sure to keep it: that cuts the cone, and takes a principal submatrix.

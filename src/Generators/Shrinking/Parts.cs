@@ -6,6 +6,8 @@ internal sealed record Row(RationalVector Entries, bool IsEquality);
 /// <summary>A problem taken apart, so that one part can be replaced.</summary>
 internal sealed record Parts(ProblemKind Kind, RationalMatrix A, RationalVector a, Row[] Rows, Rational?[] Lower, Rational?[] Upper)
 {
+    public IReadOnlyList<int> Findex { get; private init; } = [];
+
     public static Parts Of(Problem problem)
     {
         var C = problem.C;
@@ -14,7 +16,7 @@ internal sealed record Parts(ProblemKind Kind, RationalMatrix A, RationalVector 
             .. C.B.Select((row, i) => new Row(row.Above([C.b[i]]), false)),
             .. C.H.Select((row, i) => new Row(row.Above([C.h[i]]), true)),
         ];
-        return new(problem.Kind, problem.A, problem.a, rows, [.. C.Lower], [.. C.Upper]);
+        return new(problem.Kind, problem.A, problem.a, rows, [.. C.Lower], [.. C.Upper]) { Findex = problem.Findex };
     }
 
     public Parts WithMatrix(Func<MatrixEntry, Rational> change) =>
@@ -27,7 +29,10 @@ internal sealed record Parts(ProblemKind Kind, RationalMatrix A, RationalVector 
         Upper = Array.ConvertAll(Upper, bound => bound is { } value ? change(value) : bound),
     };
 
-    public Problem Pose() => Posed.As(Kind, A, a, Rows.Aggregate(Polyhedron.Space(a.Length).WithBounds(Lower, Upper), (set, row) => row.IsEquality
-        ? set.AndEqualTo([row.Entries[..^1]], row.Entries[^1..])
-        : set.AndAtLeast([row.Entries[..^1]], row.Entries[^1..])));
+    public Problem Pose() => Kind == ProblemKind.Friction
+        ? Problem.Friction(A, a, Lower, Upper, Findex)
+        : Posed.As(Kind, A, a, Rows.Aggregate(Polyhedron.Space(a.Length).WithBounds(Lower, Upper), With));
+
+    private static Polyhedron With(Polyhedron set, Row row) =>
+        row.IsEquality ? set.AndEqualTo([row.Entries[..^1]], row.Entries[^1..]) : set.AndAtLeast([row.Entries[..^1]], row.Entries[^1..]);
 }

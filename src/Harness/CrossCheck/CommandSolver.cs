@@ -57,6 +57,7 @@ internal sealed class CommandSolver(string command, TimeSpan timeout, ProblemFor
     {
         ProblemKind.Lcp => Problem.Lcp([[1, 0], [0, 1]], [-1, 1]),
         ProblemKind.Qp => Problem.Lp([1, 2], Polyhedron.Orthant(2)),
+        ProblemKind.Friction => Problem.Friction([[1, 0], [0, 1]], [2, 1], [0, -1], [null, 1], [-1, 0]),
         _ => Problem.Avi([[1, 0], [0, 1]], [1, -1], Polyhedron.Orthant(2)),
     };
 

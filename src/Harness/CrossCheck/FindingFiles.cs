@@ -42,6 +42,7 @@ internal static class FindingFiles
             .. When(options.StartTimeout is not null, "--start-timeout", $"{options.StartTimeout?.TotalSeconds.ToString(CultureInfo.InvariantCulture)}"),
             .. options.Form is { } form ? ["--form", Words.Of(form)] : Array.Empty<string>(),
             .. When(judging.Strict, "--strict"),
+            .. When(judging.FrozenBounds, "--promise", "frozen-bounds"),
         ];
         return string.Join(' ', words.Select(PlainText.ShellWord));
 

@@ -9,6 +9,7 @@ public sealed class FloatingProblem
         (Kind, A, a, Cancellation) = (problem.Kind, Rows(problem.A), problem.a.ToDoubles(), timeIsUp);
         (B, b, H, h) = (Rows(C.B), C.b.ToDoubles(), Rows(C.H), C.h.ToDoubles());
         (q, Lower, Upper) = ((-problem.a).ToDoubles(), Bounds(C.Lower, double.NegativeInfinity), Bounds(C.Upper, double.PositiveInfinity));
+        Findex = [.. problem.Findex];
 
         static double[][] Rows(RationalMatrix M) => [.. M.Select(row => row.ToDoubles())];
 
@@ -22,7 +23,7 @@ public sealed class FloatingProblem
     /// <summary>The matrix of the map Az − a, by rows.</summary>
     public double[][] A { get; }
 
-    /// <summary>The vector of the map Az − a.</summary>
+    /// <summary>The vector of the map Az − a. With friction it is what engines call b.</summary>
     public double[] a { get; }
 
     /// <summary>An LCP's name for <see cref="A"/>.</summary>
@@ -54,6 +55,9 @@ public sealed class FloatingProblem
 
     /// <summary>The upper bounds, with +∞ for none.</summary>
     public double[] Upper { get; }
+
+    /// <summary>With friction: for each variable, the normal force that multiplies its bounds, or −1. Otherwise it is empty.</summary>
+    public int[] Findex { get; }
 
     /// <summary>
     /// Signals that the reply is too late. .NET cannot end a thread, so a solver that hangs without watching this keeps its thread.

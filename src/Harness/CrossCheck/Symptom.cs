@@ -22,7 +22,7 @@ internal sealed partial record Symptom(Verdict Verdict, string Cause)
         _ when grade.Verdict == Verdict.MissedNoSolution => "",
         EvidenceKind.BrokenRow => "z is outside the set",
         EvidenceKind.Remark => "",
-        _ => "z is not complementary",
+        var kind => ContactStatements.Cause(kind) ?? "z is not complementary",
     };
 
     private static string WordsOf(SolverReply reply)

@@ -48,6 +48,12 @@ public sealed record JudgeOptions
     /// <summary>Whether to waive the faults that are <see cref="Grade.IsFragile"/>.</summary>
     public bool AllowFragile { get; init; }
 
+    /// <summary>
+    /// Whether the solver promises only the engines' approximation of friction: a first pass without it, whose normal forces then fix
+    /// its bounds. A reply passes if it is right by that rule, or by Coulomb's.
+    /// </summary>
+    public bool FrozenBounds { get; init; }
+
     /// <summary>The limit on solving one problem exactly and judging its reply. Without it, each search that may not end soon gets 5 seconds.</summary>
     public TimeSpan? TimeLimit { get; init; }
 

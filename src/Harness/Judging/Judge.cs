@@ -20,13 +20,13 @@ public static class Judge
         using var watch = Interruption.Watch(cancellationToken);
         var (seen, settings) = (file with { Problem = file.Problem.ToBinary64() }, options ?? new());
         var inquiry = new Inquiry(Truth.Of(seen.Problem, settings), settings.Tolerance);
-        var grade = Against(inquiry, seen, file.Maximises ? reply with { Objective = -reply.Objective } : reply);
+        var grade = Against(inquiry, seen, file.Maximises ? reply with { Objective = -reply.Objective } : reply, settings);
         return WithBetterPoint(inquiry, seen, reply, WithFragility(inquiry, grade));
     }
 
     /// <summary>The verdict and its evidence, without the remarks that cost further solves.</summary>
     internal static Grade Against(Truth truth, SolverReply reply, JudgeOptions options, ProblemFile? file = null) =>
-        Against(new(truth, options.Tolerance), file ?? new(truth.Problem), reply);
+        Against(new(truth, options.Tolerance), file ?? new(truth.Problem), reply, options);
 
     /// <summary>
     /// Only these verdicts rest on whether there is a solution, or a point. The search costs several solves, so campaigns run it on
@@ -41,15 +41,16 @@ public static class Judge
         static bool IsFragile(Inquiry subject) => subject.Timed(() => Fragility.IsFragile(subject.Problem, subject.Exact, subject.Tolerance));
     }
 
-    private static Grade Against(Inquiry inquiry, ProblemFile file, SolverReply reply)
+    private static Grade Against(Inquiry inquiry, ProblemFile file, SolverReply reply, JudgeOptions options)
     {
+        var frozen = options.FrozenBounds && inquiry.Problem.Kind == ProblemKind.Friction ? new FrozenBounds(inquiry) : null;
         var (ruling, residual) = reply.Status switch
         {
             ReplyStatus.Crashed => (new(Verdict.Crashed), null),
             ReplyStatus.TimedOut => (new(Verdict.TimedOut), null),
             ReplyStatus.Skipped => (new(Verdict.Skipped), null),
-            ReplyStatus.Solved => OnSolved(inquiry, reply),
-            _ => (InTime(() => RefusalJudge.Rule(inquiry, reply)), null),
+            ReplyStatus.Solved => OnSolved(inquiry, reply, frozen),
+            _ => (Ruling.InTime(() => OnRefusal(inquiry, reply, frozen)), null),
         };
         var isAccepted = reply.Status == ReplyStatus.Solved && ruling.Verdict is Verdict.Agrees or Verdict.Inaccurate;
         return new(ruling.Verdict, residual, inquiry.Exact)
@@ -59,24 +60,27 @@ public static class Judge
         };
     }
 
-    private static (Ruling, Residual?) OnSolved(Inquiry inquiry, SolverReply reply)
+    private static Ruling OnRefusal(Inquiry inquiry, SolverReply reply, FrozenBounds? frozen)
+    {
+        var ruling = RefusalJudge.Rule(inquiry, reply);
+        return frozen?.Rehear(reply, ruling) ?? ruling;
+    }
+
+    private static (Ruling, Residual?) OnSolved(Inquiry inquiry, SolverReply reply, FrozenBounds? frozen)
     {
         if (Claims.Malformed("z", reply.Z, inquiry.Problem.Dimension) is { } flaw)
         {
             return (new(inquiry.Exact.IsSolvable == false ? Verdict.MissedNoSolution : Verdict.WrongSolution, flaw), null);
         }
 
-        var trial = new Trial(inquiry.Problem, RationalVector.FromDoubles(reply.Z));
-        var judge = new PointJudge(inquiry, trial);
-        var onThePoint = InTime(judge.Rule);
-        var onTheClaims = onThePoint.Verdict < Verdict.GaveUp ? Claims.Rule(trial, reply, inquiry.Tolerance) : null;
+        var hearing = Hearing.Of(inquiry, RationalVector.FromDoubles(reply.Z));
+        var (judge, onThePoint) = frozen?.Rehear(hearing) ?? hearing;
+        var onTheClaims = onThePoint.Verdict < Verdict.GaveUp ? Claims.Rule(judge.Trial, reply, inquiry.Tolerance) : null;
 
         // A claim that is a little off says nothing more against a point that did not agree.
         var isWorse = onTheClaims?.Verdict == Verdict.WrongSolution || onThePoint.Verdict == Verdict.Agrees;
         return (isWorse ? onTheClaims ?? onThePoint : onThePoint, judge.Residual());
     }
-
-    private static Ruling InTime(Func<Ruling> rule) => Inquiry.OrElse(rule, () => new(Verdict.Undecided, new Unsettled()));
 
     private static Grade WithBetterPoint(Inquiry inquiry, ProblemFile file, SolverReply reply, Grade grade)
     {

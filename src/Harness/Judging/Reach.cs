@@ -32,7 +32,7 @@ internal static class Reach
     {
         var (n, data) = (problem.Dimension, Data(problem));
         var slope = Largest([1, .. problem.A.Entries.Select(entry => entry.Value)]);
-        var farRows = Constraint.Of(problem.C).Zip(-problem.C.WithBoundsAsRows().b).Where(row => row.Second > data);
+        var farRows = Constraint.Of(problem.C).Zip(-problem.Admissible().b).Where(row => row.Second > data);
         return farRows.Select(row => Around(row.Second) with { Pushed = row.First }).Prepend(Around(data));
 
         Region Around(Rational size) => Region.Box(RationalVector.Zero(n), All(n, times * size)) with { MultiplierLimit = times * size * slope };

@@ -1,7 +1,11 @@
 namespace Lineal.Harness;
 
 /// <summary>A verdict, with the fact on which it rests.</summary>
-internal sealed record Ruling(Verdict Verdict, Reason? Reason = null);
+internal sealed record Ruling(Verdict Verdict, Reason? Reason = null)
+{
+    /// <summary>The rule's ruling, or undecided if one of its steps could not end.</summary>
+    public static Ruling InTime(Func<Ruling> rule) => Inquiry.OrElse(rule, () => new(Verdict.Undecided, new Unsettled()));
+}
 
 /// <summary>A fact that a reader can check by substitution, or the ground on which a reply is spared. <see cref="Statements"/> words it.</summary>
 internal abstract record Reason;
@@ -20,6 +24,44 @@ internal sealed record NegativeW(int Index, Rational W) : Reason;
 
 /// <summary>An entry of an LCP's z and the same entry of w are both positive.</summary>
 internal sealed record BothPositive(int Index, Rational Z, Rational W) : Reason;
+
+/// <summary>How one row of a friction problem is wrong.</summary>
+internal enum ContactFlaw
+{
+    /// <summary>A normal velocity is negative.</summary>
+    Penetrates,
+
+    /// <summary>A normal force is below its lower bound.</summary>
+    Pulls,
+
+    /// <summary>A normal force acts while the contact opens.</summary>
+    PushesApart,
+
+    /// <summary>A friction force is beyond its bounds.</summary>
+    ExceedsCone,
+
+    /// <summary>A friction force acts along the slip.</summary>
+    SlidesWrongWay,
+
+    /// <summary>There is slip, and the friction force against it is short of its bound.</summary>
+    SlidesInsideCone,
+
+    /// <summary>A row of no contact, such as a joint's, has a velocity that its force does not allow.</summary>
+    Moves,
+}
+
+/// <summary>A row of a friction problem, with its force and its velocity, and the bound that the force breaks or ought to be at.</summary>
+internal sealed record ContactFault(ContactFlaw Flaw, int Index, Rational X, Rational W, Rational? Bound) : Reason
+{
+    /// <summary>The normal forces that set the bounds.</summary>
+    public required RationalVector Loads { get; init; }
+}
+
+/// <summary>A reason that holds with the friction bounds frozen after a first pass. Without one, z agrees so.</summary>
+internal sealed record WhenFrozen(Reason? Reason) : Reason;
+
+/// <summary>A first pass has solutions that were not tried, and one of them may give bounds under which z is right.</summary>
+internal sealed record OtherFirstPasses : Reason;
 
 /// <summary>A point c of C that is lower than z: in a QP's objective, or else in (Az − a)ᵀ(c − z), which is zero at z.</summary>
 internal sealed record BetterPoint(RationalVector Point, RationalVector Z, Rational AtZ, Rational AtPoint) : Reason;
@@ -48,7 +90,7 @@ internal sealed record EmptySet(bool MayHaveRay) : Reason;
 /// <summary>z meets the conditions, within the lenient allowances or the strict ones. It may break a row a little.</summary>
 internal sealed record NearlyMet(bool IsStrictly, BrokenRow? Worst) : Reason;
 
-/// <summary>An exact solution lies near z: within the radius, or else within the tolerance in every entry.</summary>
+/// <summary>An exact solution lies near z: within the radius, or else within the tolerance in every entry. With friction it may be one of the box at z.</summary>
 internal sealed record SolutionNearby(Rational? Radius) : Reason;
 
 /// <summary>No multipliers balance z, and it has no better point only because it is a little outside C.</summary>

@@ -83,13 +83,17 @@ internal sealed record Region(Polyhedron Set, Rational? MultiplierLimit = null, 
     private static bool IsSearchable(Problem problem) => problem.Dimension + Constraint.Of(problem.C).Length <= LargestSearch;
 
     /// <summary>A QP that is convex only up to rounding is searched where that can be done, and is otherwise taken for what it means.</summary>
-    private static bool SolutionsAreOneFace(Inquiry inquiry) =>
-        inquiry.IsMonotone || (!IsSearchable(inquiry.Problem) && inquiry.Problem.Kind == ProblemKind.Qp && inquiry.Curvature == Curvature.Convex);
+    private static bool SolutionsAreOneFace(Inquiry inquiry) => inquiry.Problem.Kind switch
+    {
+        ProblemKind.Friction => false,
+        ProblemKind.Qp => inquiry.IsMonotone || (!IsSearchable(inquiry.Problem) && inquiry.Curvature == Curvature.Convex),
+        _ => inquiry.IsMonotone,
+    };
 
     /// <summary>The first step of the search, for any size: the linear conditions fail, given no push on the rows that are slack all over the box.</summary>
     private bool IsRuledOut(Inquiry inquiry)
     {
-        var (conditions, rows) = (new LinearConditions(inquiry.Problem), inquiry.Problem.C.WithBoundsAsRows());
+        var (conditions, rows) = (new LinearConditions(inquiry.Problem), inquiry.Problem.Admissible());
         RationalVector low = [.. Set.Lower.Select(bound => bound!.Value)];
         RationalVector high = [.. Set.Upper.Select(bound => bound!.Value)];
         var twiceLeastSlacks = (rows.B * (high + low)) - (Sizes.Abs(rows.B) * (high - low)) - (2 * rows.b);

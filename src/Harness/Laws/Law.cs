@@ -47,12 +47,15 @@ internal sealed record Law(string Place, string Claim, Func<Specimen, Outcome> B
 {
     public string Name => $"{Place}: {Claim}";
 
+    /// <summary>Whether it applies to a friction problem. The paper's own laws are about a fixed set.</summary>
+    public bool TakesFriction { get; init; }
+
     /// <summary>Code that throws where the paper promises a result has broken the law.</summary>
     public Outcome Check(Specimen specimen)
     {
         try
         {
-            return Body(specimen);
+            return specimen.Problem.Kind != ProblemKind.Friction || TakesFriction ? Body(specimen) : Outcome.NotApplicable;
         }
         catch (Exception error) when (error is not (OperationCanceledException or Z3UnavailableException or OutOfMemoryException))
         {

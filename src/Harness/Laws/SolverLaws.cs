@@ -50,9 +50,10 @@ internal static class SolverLaws
     }
 
     /// <summary>The checker accepts the answer, and Z3 agrees with whatever it decides.</summary>
-    private static Outcome Sound(Specimen specimen, Answer answer) => All(
-        Specimen.Certified(specimen.Problem, answer, "the answer"),
-        Given(answer.IsSolvable is not null, () =>
-            Same(answer.IsSolvable, specimen.Z3Answer(specimen.Problem).IsSolvable, "Z3 disagrees on solvability")),
-        answer is Solved solved ? That(specimen.Z3.IsSolution(specimen.Problem, solved.Z), "Z3 rejects the solution") : NotApplicable);
+    public static Outcome Sound(Specimen specimen, Problem problem, Answer answer) => All(
+        Specimen.Certified(problem, answer, "the answer"),
+        Given(answer.IsSolvable is not null, () => Same(answer.IsSolvable, specimen.Z3Answer(problem).IsSolvable, "Z3 disagrees on solvability")),
+        answer is Solved solved ? That(specimen.Z3.IsSolution(problem, solved.Z), "Z3 rejects the solution") : NotApplicable);
+
+    private static Outcome Sound(Specimen specimen, Answer answer) => Sound(specimen, specimen.Problem, answer);
 }

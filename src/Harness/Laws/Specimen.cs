@@ -31,6 +31,12 @@ internal sealed class Specimen(Problem problem, Z3Oracle z3, Func<Problem, Deriv
 
     public Derivation Derivation => field ??= derive is null ? LinealityRemoval.Derive(Problem) : derive(Problem);
 
+    /// <summary>The split of the friction problem that goes with this one, if there is such a problem.</summary>
+    public FrictionSplit? Split => field ??= FrictionLaws.ProblemOf(this) is { } friction ? FrictionSplit.Of(friction) : null;
+
+    /// <summary>The method's answer, or with friction the solver's.</summary>
+    public Answer Answer => field ??= Problem.Kind == ProblemKind.Friction ? Solver.Solve(Problem) : Derivation.Answer;
+
     public bool? IsInClass => IsCopositivePlus(Problem);
 
     public static bool IsSmallForZ3(Problem problem) => problem.Dimension + problem.C.Inequalities.Count() <= Z3ClassLimit;
@@ -71,7 +77,7 @@ internal sealed class Specimen(Problem problem, Z3Oracle z3, Func<Problem, Deriv
 
     private static T Once<T>(Dictionary<Problem, T> known, Problem asked, Func<Problem, T> find)
     {
-        var key = Problem.Avi(asked.A, asked.a, asked.C);
+        var key = asked.Kind == ProblemKind.Friction ? asked : Problem.Avi(asked.A, asked.a, asked.C);
         return known.TryGetValue(key, out var value) ? value : known[key] = find(key);
     }
 }

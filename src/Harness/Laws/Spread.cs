@@ -15,18 +15,20 @@ internal static class Spread
     /// <summary>Every trait, in the order in which it is shown.</summary>
     public static IReadOnlyList<(string Name, Func<Specimen, bool> Has)> Traits { get; } =
     [
-        (BothBlocks, specimen => specimen.Derivation is { Alpha: > 0, Beta: > 0 }),
-        ("no lines", specimen => specimen.Derivation.Gamma == 0),
-        ("solved", specimen => specimen.Derivation.Answer is Solved),
-        (NoSolution, specimen => specimen.Derivation.Answer.IsSolvable == false),
-        ("empty set", specimen => specimen.Derivation.Answer is NoSolution { Point: null }),
-        ("outside the class", specimen => specimen.IsInClass == false),
+        (BothBlocks, specimen => IsFixed(specimen) && specimen.Derivation is { Alpha: > 0, Beta: > 0 }),
+        ("no lines", specimen => IsFixed(specimen) && specimen.Derivation.Gamma == 0),
+        ("solved", specimen => specimen.Answer is Solved),
+        (NoSolution, specimen => specimen.Answer.IsSolvable == false),
+        ("empty set", specimen => specimen.Answer is NoSolution { Point: null }),
+        ("outside the class", specimen => !IsFixed(specimen) || specimen.IsInClass == false),
         (NotMonotone, specimen => Convexity.IsPositiveSemidefinite(specimen.Problem.A) == false),
-        (Degenerate, specimen => IsDegenerate(specimen.At(Stage.BoundsAsRows)!, specimen)),
+        (Degenerate, specimen => IsFixed(specimen) && IsDegenerate(specimen.At(Stage.BoundsAsRows)!, specimen)),
         ("1 to 3 variables", specimen => specimen.Problem.Dimension <= 3),
         ("4 to 6 variables", specimen => specimen.Problem.Dimension is > 3 and <= 6),
         ("7 or more variables", specimen => specimen.Problem.Dimension > 6),
     ];
+
+    private static bool IsFixed(Specimen specimen) => specimen.Problem.Kind != ProblemKind.Friction;
 
     /// <summary>At the solution, a tight row has a zero multiplier, or the tight rows are dependent.</summary>
     private static bool IsDegenerate(Reduction rows, Specimen specimen)

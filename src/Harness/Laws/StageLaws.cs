@@ -44,13 +44,13 @@ internal static class StageLaws
         Specimen.IsSmallForZ3(stage.Before) ? specimen.Z3IsCopositivePlus(stage.Before) : false,
         () => That(specimen.Z3IsCopositivePlus(stage.After), "Z3 finds the reduced problem not copositive-plus"));
 
-    private static Outcome SolvabilityIsKept(Specimen specimen, Reduction stage) =>
+    public static Outcome SolvabilityIsKept(Specimen specimen, Reduction stage) =>
         Same(
             specimen.Z3Answer(stage.Before).IsSolvable,
             specimen.Z3Answer(stage.After).IsSolvable,
             "Z3 finds one problem solvable and the other not");
 
-    private static Outcome SolutionLifts(Specimen specimen, Reduction stage) => specimen.WithZ3Solution(stage.After, solved =>
+    public static Outcome SolutionLifts(Specimen specimen, Reduction stage) => specimen.WithZ3Solution(stage.After, solved =>
     {
         var lifted = (Solved)stage.LiftUnchecked(solved);
         return All(

@@ -75,8 +75,7 @@ internal sealed class Verification
             }
         }
 
-        foreach (var (name, _)
-            in Spread.Traits.Where(trait => trial.Check(new("", "", specimen => Outcome.That(trait.Has(specimen), ""))).Status == LawStatus.Held))
+        foreach (var (name, _) in Spread.Traits.Where(trait => trial.Has(trait.Has)))
         {
             traits.AddOrUpdate(name, 1, (_, count) => count + 1);
         }
@@ -125,6 +124,10 @@ internal sealed class Verification
                 return Outcome.Undecided;
             }
         }
+
+        /// <summary>A trait that cannot be told in time is not counted.</summary>
+        public bool Has(Func<Specimen, bool> trait) =>
+            Check(new("", "", specimen => Outcome.That(trait(specimen), "")) { TakesFriction = true }).Status == LawStatus.Held;
 
         public void Dispose() => clock.Dispose();
     }

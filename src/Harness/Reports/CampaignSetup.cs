@@ -40,6 +40,7 @@ internal sealed record CampaignSetup(string Solver, string Problems, long Planne
             ? null
             : $"only {string.Join(", ", Enum.GetValues<Promises>().Where(promise => (options.Recipe.Only & promise) != 0).Select(Words.Of))}",
         options.Form is { } form ? $"form {Words.Of(form)}" : null,
+        options.Judging.FrozenBounds ? "judged with frozen bounds" : null,
     ];
 
     private static string?[] Describe(CampaignOptions options)

@@ -17,6 +17,14 @@ internal enum EvidenceKind
     FeasiblePoint,
     EmptySet,
 
+    // The ways in which a contact is wrong.
+    Penetrates,
+    Pulls,
+    PushesApart,
+    ExceedsCone,
+    SlidesWrongWay,
+    SlidesInsideCone,
+
     /// <summary>Why a reply was spared, or could not be judged.</summary>
     Remark,
 }

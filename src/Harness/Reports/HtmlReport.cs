@@ -82,7 +82,7 @@ internal static class HtmlReport
             <div><h4>The solver's reply</h4><div>{JsonReply.Status(reply)}{(reply.Message is null ? "" : $": {reply.Message}")}</div>{point}
             <div class="soft">{(grade.Residual is { } residual ? Words.Of(residual) : "")}</div></div>
             <div><h4>The exact answer</h4>{(isSmall ? Certificate(grade.Exact) : Markup.Of($"{Words.Of(grade.Exact)}"))}</div>
-            {(problem.Dimension == 2 ? Markup.Of($"<div><h4>The set</h4>{Plots.Set(problem.C, reply, grade.Exact)}</div>") : Markup.None)}
+            {(problem.Dimension == 2 ? Markup.Of($"<div><h4>The set</h4>{Plots.Set(problem.Kind == ProblemKind.Friction ? problem.Admissible() : problem.C, reply, grade.Exact)}</div>") : Markup.None)}
             </div>
             {((finding.Replay ?? finding.File) is { } replay ? Markup.Of($"<pre>{replay}</pre>") : Markup.None)}
             {(reply.Chatter is { } chatter ? Markup.Of($"<details><summary>What else the solver printed</summary><pre>{chatter}</pre></details>") : Markup.None)}
@@ -106,6 +106,7 @@ internal static class HtmlReport
         {
             ProblemKind.Lcp => Markup.Of($"{Term("M", problem.A)}{Term("q", -problem.a)}"),
             ProblemKind.Qp => Markup.Of($"{Term("Q", problem.A)}{Term("c", -problem.a)}{constant}{set}"),
+            ProblemKind.Friction => Markup.Of($"{Term("A", problem.A)}{Term("b", problem.a)}{set}{Part(new IndexPart("findex", problem.Findex))}"),
             _ => Markup.Of($"{Term("A", problem.A)}{Term("a", problem.a)}{set}"),
         };
     }
@@ -114,6 +115,7 @@ internal static class HtmlReport
     {
         MatrixPart(var name, var matrix) => Term(name, matrix),
         VectorPart(var name, var values, var side) => Bounds(name, values, side < 0 ? "−∞" : "∞"),
+        IndexPart(var name, var indices) => Term(name, RationalVector.Build(indices.Count, i => indices[i])),
         PairsPart(var name, var lower, var upper) => Markup.Of($"{Bounds($"{name}, lower", lower, "−∞")}{Bounds($"{name}, upper", upper, "∞")}"),
         _ => Term(part.Name, RationalVector.Create([((NumberPart)part).Value])),
     };

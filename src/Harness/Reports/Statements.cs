@@ -11,6 +11,8 @@ internal sealed class Statements(ProblemFile file)
 
     private int Sense => file.Maximises ? -1 : 1;
 
+    private string ExactSolution => file.Problem.Kind == ProblemKind.Friction ? "an exact solution (of the problem, or of its box)" : "an exact solution";
+
     public Evidence Of(Reason reason) => reason switch
     {
         WrongLength(var list, var given, var needed) =>
@@ -28,6 +30,8 @@ internal sealed class Statements(ProblemFile file)
             {
                 Mismatch = new($"{Variable(j)}·w[{j}]", z * w, "=", 0),
             },
+        ContactFault fault => new ContactStatements(file.Problem, Variable).Of(fault),
+        WhenFrozen(var inner) => Frozen(inner),
         BetterPoint better => new(EvidenceKind.BetterPoint, Better(better)) { Point = better.Point },
         WrongObjective wrong => Objective(wrong),
         NegativeMultiplier(var row, var value) => Multiplier(new(Name(row), value, "≥", 0), $"the multiplier of {Name(row)} is {Rough(value)}, and must be ≥ 0"),
@@ -46,6 +50,12 @@ internal sealed class Statements(ProblemFile file)
 
     private static Evidence Multiplier(Mismatch mismatch, string text) => new(EvidenceKind.WrongMultiplier, text) { Mismatch = mismatch };
 
+    private Evidence Frozen(Reason? reason)
+    {
+        var evidence = reason is null ? new(EvidenceKind.Remark, "spared: the solver does what it promises") : Of(reason);
+        return evidence with { Text = $"{evidence.Text} (the friction bounds are frozen after a first pass)" };
+    }
+
     private string Solves(bool isUpToRounding) => (file.Problem.Kind, isUpToRounding) switch
     {
         (ProblemKind.Qp, true) => "is a stationary point, and Q is convex up to rounding",
@@ -57,13 +67,14 @@ internal sealed class Statements(ProblemFile file)
     {
         NearlyMet(var isStrictly, var worst) =>
             $"spared: z meets every condition {(isStrictly ? "within the tolerance" : "within the wider allowances")}{(worst is null ? "" : $", though {Broken(worst).Text}")}",
-        SolutionNearby({ } radius) => $"spared: an exact solution lies within {ExactNumber.FormatDecimal(radius, 3)} of z in every entry",
-        SolutionNearby => "each entry of z is within the tolerance of that of an exact solution",
+        SolutionNearby({ } radius) => $"spared: {ExactSolution} lies within {ExactNumber.FormatDecimal(radius, 3)} of z in every entry",
+        SolutionNearby => $"each entry of z is within the tolerance of that of {ExactSolution}",
         EmptyByRounding => "spared: the set is empty only by the rounding of its sides, and without that z passes",
         SlightlyOff(var claim) => $"spared: z agrees, and the miss is small, though {Of(claim).Text}",
         OutOfReach(var times, var isOfTheSet) =>
             $"spared: every {(isOfTheSet ? "point of the set" : "solution, with its multipliers,")} is over {Rough(times)} times as large as the data, so it exists only by rounding, or where no tolerance sees it",
         RayOfDescent(var d) => $"it has a stationary point, but is unbounded along d {Equal(d, file.Names?.Variables)}",
+        OtherFirstPasses => "z is wrong under the first passes that were tried. Since that pass is not symmetric and convex, or definite, it may have others",
         MayBeUnbounded => "Q is not known to be convex, and whether the QP is unbounded in spite of its stationary point could not be settled",
         _ => "a step that the verdict depends on ran out of time (see --time-limit), or the problem is too large to search",
     };
@@ -138,6 +149,7 @@ internal sealed class Statements(ProblemFile file)
         {
             ProblemKind.Lcp => ("Mz + q", "the stated w"),
             ProblemKind.Qp => (file.Maximises ? "minus the gradient" : "the gradient", "Bᵀu + Hᵀt + lower − upper"),
+            ProblemKind.Friction => ("Az − b", "lower − upper"),
             _ => ("Az − a", "Bᵀu + Hᵀt + lower − upper"),
         };
         var variable = Variable(imbalance.Index);

@@ -50,6 +50,7 @@ internal static class Words
         {
             ProblemKind.Lcp => "0 ≤ z ⊥ w = Mz + q ≥ 0",
             ProblemKind.Qp => $"{(file.Maximises ? "maximise" : "minimise")} {objective} {(set.Length == 0 ? "over all z" : $"subject to {set}")}",
+            ProblemKind.Friction => FormWords.OfFriction(("lower", "upper")),
             _ => $"find z in C with (Az − a)ᵀ(c − z) ≥ 0 for every c in C, where C is {(set.Length == 0 ? "all z" : set)}",
         };
     }

@@ -1,0 +1,21 @@
+namespace Lineal.Exact;
+
+/// <summary>What one solve may spend: its engine and its time.</summary>
+internal sealed class Effort(SolverOptions options, IProgress<SolveProgress>? progress)
+{
+    /// <summary>Up to this many variables and rows the reference is quick, and it needs no guess.</summary>
+    private const int SmallProblem = 12;
+
+    private static readonly TimeSpan OpenEndedStep = TimeSpan.FromSeconds(5);
+
+    public Deadline Deadline { get; } = Deadline.After(options.TimeLimit);
+
+    public IProgress<SolveProgress>? Progress => progress;
+
+    public bool IsReference => options.Engine == Engine.Reference;
+
+    /// <summary>The deadline for a step that starts now, and may not end soon.</summary>
+    public Deadline OpenEnded() => options.TimeLimit is null ? Deadline.After(OpenEndedStep) : Deadline;
+
+    public bool GuessesAt(Problem problem) => !IsReference && problem.Dimension + problem.C.b.Length + problem.C.h.Length > SmallProblem;
+}

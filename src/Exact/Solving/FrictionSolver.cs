@@ -1,0 +1,69 @@
+using Lineal.Exact.Certificates;
+using Lineal.Exact.Fast;
+using Lineal.Exact.Reductions;
+using Lineal.Exact.Search;
+
+namespace Lineal.Exact;
+
+/// <summary>
+/// Decides a friction problem, island by island. Pivoting on the split nearly always ends in a solution. Where it ends on a ray
+/// that proves nothing, the cases are searched, in the problem's own variables.
+/// </summary>
+internal static class FrictionSolver
+{
+    /// <summary>The answer, for the caller to check. It is null if the search ran out of time.</summary>
+    public static Answer? Solve(Problem problem, Effort effort)
+    {
+        var islands = Island.Of(problem);
+        var answers = new Answer?[islands.Count];
+        for (var k = 0; k < islands.Count; k++)
+        {
+            answers[k] = ByPivoting(islands[k].Problem, effort);
+            if (answers[k] is { IsSolvable: false } none)
+            {
+                return islands[k].Lift(none);
+            }
+        }
+
+        var searchTime = effort.OpenEnded();
+        for (var k = 0; k < islands.Count; k++)
+        {
+            answers[k] ??= searchTime.Run(() => BySearching(islands[k].Problem, effort));
+            if (answers[k] is not Solved)
+            {
+                return answers[k] is { } none ? islands[k].Lift(none) : null;
+            }
+        }
+
+        return Island.Join(problem, islands.Zip(answers.Cast<Solved>()));
+    }
+
+    private static Answer? ByPivoting(Problem problem, Effort effort)
+    {
+        var split = FrictionSplit.Of(problem);
+        var guesses = effort.GuessesAt(split.After)
+            ? FrictionPaths.Guesses(split, effort.Progress).Concat(Lifted(split, () => FastEngine.Guesses(split.After, effort.Progress)))
+            : [];
+        var reference = Lifted(split, () => [LinealityRemoval.Derive(split.After, effort.Progress).Answer]);
+        return FirstAccepted(problem, guesses.Concat(reference));
+    }
+
+    private static Answer BySearching(Problem problem, Effort effort)
+    {
+        var split = FrictionSplit.Of(problem);
+        var guesses = effort.GuessesAt(split.After) ? Lifted(split, () => FastEngine.OtherPaths(split.After, effort.Progress)) : [];
+        return FirstAccepted(problem, guesses) ?? CaseSearch.Run(problem, effort.Progress);
+    }
+
+    private static Answer? FirstAccepted(Problem problem, IEnumerable<Answer> answers) =>
+        answers.FirstOrDefault(answer => CertificateChecker.Accepts(problem, answer));
+
+    /// <summary>Those of a method's answers to the split that decide it. The method runs only once they are asked for.</summary>
+    private static IEnumerable<Answer> Lifted(FrictionSplit split, Func<IEnumerable<Answer>> method)
+    {
+        foreach (var answer in method().Where(answer => answer.IsSolvable is not null))
+        {
+            yield return split.LiftUnchecked(answer);
+        }
+    }
+}

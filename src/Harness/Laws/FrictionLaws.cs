@@ -1,0 +1,77 @@
+using Lineal.Exact.Copositivity;
+using Lineal.Exact.Reductions;
+using Lineal.Exact.Search;
+using static Lineal.Harness.Outcome;
+
+namespace Lineal.Harness;
+
+/// <summary>The laws of the friction split. Z3 is given Coulomb's law as it stands, and knows nothing of the split.</summary>
+internal static class FrictionLaws
+{
+    /// <summary>Up to this many variables, a problem of another kind lends its map to a friction problem.</summary>
+    private const int LargestLent = 5;
+
+    /// <summary>The case search is exponential, so it is tried up to this many variables.</summary>
+    private const int SearchLimit = 8;
+
+    public static IEnumerable<Law> All { get; } =
+    [
+        Of("a monotone matrix becomes copositive", StaysCopositive),
+        Of("solvability is kept, by Z3", StageLaws.SolvabilityIsKept),
+        Of("Z3's solution lifts", StageLaws.SolutionLifts),
+        Of("certificates lift", CertificatesLift),
+        Of("(NE) reduces", StageLaws.PointReduces),
+        Of("(NE) lifts", StageLaws.PointLifts),
+        Of("the case search agrees with Z3", (specimen, split) =>
+            Given(split.Before.Dimension <= SearchLimit, () => SolverLaws.Sound(specimen, split.Before, CaseSearch.Run(split.Before)))),
+        Of("the solver agrees with Z3", SolverAgrees),
+    ];
+
+    /// <summary>The specimen's own problem, or else its A and a with contacts by chance. So the laws meet every family of matrix.</summary>
+    public static Problem? ProblemOf(Specimen specimen)
+    {
+        var (problem, dice) = (specimen.Problem, specimen.NewDice());
+        if (problem.Kind == ProblemKind.Friction || problem.Dimension is < 2 or > LargestLent)
+        {
+            return problem.Kind == ProblemKind.Friction ? problem : null;
+        }
+
+        List<(Rational? Lower, Rational? Upper, int Findex)> rows = [(0, null, -1)];
+        for (var normal = 0; rows.Count < problem.Dimension;)
+        {
+            var μ = new Rational(dice.Between(0, 4), 2);
+            switch (rows.Count == 1 ? 0 : dice.Between(0, 3))
+            {
+                case 0 or 1:
+                    rows.Add((dice.Percent(75) ? -μ : -dice.Between(0, 2), μ, normal));
+                    break;
+                case 2:
+                    normal = rows.Count;
+                    rows.Add((dice.Between(0, 1), dice.Percent(75) ? (Rational?)null : 3, -1));
+                    break;
+                default:
+                    rows.Add((null, null, -1));
+                    break;
+            }
+        }
+
+        return Problem.Friction(problem.A, problem.a, rows.ConvertAll(row => row.Lower), rows.ConvertAll(row => row.Upper), rows.ConvertAll(row => row.Findex));
+    }
+
+    private static Law Of(string claim, Func<Specimen, FrictionSplit, Outcome> law) =>
+        new("Friction", claim, specimen => specimen.Split is { } split ? law(specimen, split) : NotApplicable) { TakesFriction = true };
+
+    /// <summary>The split's own word on its class rests on this, and so it is held against Z3 too.</summary>
+    private static Outcome StaysCopositive(Specimen specimen, FrictionSplit split) =>
+        Given(Specimen.IsSmallForZ3(split.After) ? Convexity.IsPositiveSemidefinite(split.Before.A) : false, () => All(
+            That(specimen.Z3.IsCopositive(split.After), "Z3 finds the split not copositive"),
+            Same(split.Classify().Class == MatrixClass.CopositivePlus, specimen.Z3IsCopositivePlus(split.After), "they disagree on copositive-plus"),
+            split.Classify().Witness is { } witness ? Specimen.Certified(split.After, new OutsideClass(witness), "the witness") : NotApplicable));
+
+    private static Outcome CertificatesLift(Specimen specimen, FrictionSplit split) => LinealityRemoval.Derive(split.After).Answer is { IsSolvable: not null } answer
+        ? Specimen.Certified(split.Before, split.LiftUnchecked(answer), "the lifted certificate")
+        : NotApplicable;
+
+    private static Outcome SolverAgrees(Specimen specimen, FrictionSplit split) =>
+        Solver.Solve(split.Before) is { IsSolvable: not null } answer ? SolverLaws.Sound(specimen, split.Before, answer) : Undecided;
+}
