@@ -13,6 +13,20 @@ internal static class Samples
 
     public static Recipe AnyFamily { get; } = new() { Families = Families.All };
 
+    /// <summary>Scenes of every family, in every kind of number, as a floating-point solver gets them.</summary>
+    public static Recipe AnyScene { get; } = new() { Kind = ProblemKind.Friction, Data = Data.Mixed, DoublesOnly = true };
+
+    /// <summary>Contacts in a plane: each normal force, and then its friction force.</summary>
+    public static Problem Planar(RationalMatrix A, RationalVector b, Rational μ) => Problem.Friction(
+        A,
+        b,
+        [.. b.Select((_, i) => i % 2 == 0 ? 0 : -μ)],
+        [.. b.Select((_, i) => i % 2 == 0 ? (Rational?)null : μ)],
+        [.. b.Select((_, i) => i % 2 == 0 ? -1 : i - 1)]);
+
+    /// <summary>A unit mass on the ground, with these impulses pressing it down and pushing it along.</summary>
+    public static Problem Block(Rational down, Rational along, Rational μ) => Planar([[1, 0], [0, 1]], [down, -along], μ);
+
     public static Rational Q(string text) => ExactNumber.Parse(text);
 
     public static IEnumerable<Instance> Generated(Recipe recipe, int count) =>

@@ -52,7 +52,15 @@ internal static class FrictionSolver
     {
         var split = FrictionSplit.Of(problem);
         var guesses = effort.GuessesAt(split.After) ? Lifted(split, () => FastEngine.OtherPaths(split.After, effort.Progress)) : [];
-        return FirstAccepted(problem, guesses) ?? CaseSearch.Run(problem, effort.Progress);
+        return FirstAccepted(problem, WithoutFriction(problem, effort).Concat(guesses)) ?? CaseSearch.Run(problem, effort.Progress);
+    }
+
+    /// <summary>Bodies that are squeezed have no solution without friction, and the direction that proves it often proves it with friction too.</summary>
+    private static IEnumerable<Answer> WithoutFriction(Problem problem, Effort effort)
+    {
+        var frictionless = problem.BoxAt(RationalVector.Zero(problem.Dimension));
+        var guesses = effort.GuessesAt(frictionless) ? FastEngine.Guesses(frictionless, effort.Progress) : [];
+        return (FirstAccepted(frictionless, guesses) ?? LinealityRemoval.Derive(frictionless, effort.Progress).Answer) is NoSolution none ? [none] : [];
     }
 
     private static Answer? FirstAccepted(Problem problem, IEnumerable<Answer> answers) =>

@@ -5,6 +5,9 @@ internal sealed class Scenes
 {
     private const int UsualMostRows = 12;
 
+    /// <summary>A linkage keeps this many rows for the contact at its end.</summary>
+    private const int ContactRows = 2;
+
     private static readonly RationalVector Right = [1, 0, 0];
     private static readonly RationalVector Up = [0, 1, 0];
     private static readonly RationalVector Out = [0, 0, 1];
@@ -53,7 +56,8 @@ internal sealed class Scenes
             _ => Rod,
         };
         var (last, end) = ((Body?)null, RationalVector.Zero(3));
-        for (var k = 0; k < bodies && (k == 0 || scene.Room > 2); k++)
+        var keptRows = family == Family.Linkage ? ContactRows : 0;
+        for (var k = 0; k < bodies && (k == 0 || scene.Room > keptRows); k++)
         {
             (last, end) = addBody(last, end);
         }
@@ -103,9 +107,9 @@ internal sealed class Scenes
         var half = (dice.Sign() * draw.Length() * Right) - (draw.Length() * Up);
         var rod = Add(pin + half, isPlanar: true);
 
-        // Two rows are kept for the contact. A first rod that slides on a rail can still move along the ground.
+        // A first rod that slides on a rail can still move along the ground.
         RationalVector[] held = last is null && dice.Percent(50) ? [Right] : [Right, Up];
-        foreach (var direction in held.Take(scene.Room - 2))
+        foreach (var direction in held.Take(scene.Room - ContactRows))
         {
             scene.AddJoint(new(pin, rod, last), direction);
         }

@@ -74,7 +74,12 @@ internal sealed class FrozenBounds(Inquiry inquiry)
     private IEnumerable<(RationalVector Pass, Verdict Verdict)> FirstPasses(Trial trial)
     {
         Allowances[] levels = [Allowances.Strict(trial, inquiry.Tolerance), Allowances.Lenient(trial, inquiry.Tolerance)];
-        var held = levels.Select(level => AsShownBy(trial, slip: level.Balance)).Distinct().Select(box => Problem.Avi(First.Problem.A, First.Problem.a, box));
+
+        // Where A is singular but for its rounding, the exact point may be far away, or missing. A raised diagonal keeps it near.
+        var held =
+            from box in levels.Select(level => AsShownBy(trial, slip: level.Balance)).Distinct()
+            from A in new[] { First.Problem.A, First.RaisedDiagonal() }
+            select Problem.Avi(A, First.Problem.a, box);
         foreach (var pass in held.Select(inquiry.Solve).OfType<Solved>())
         {
             if (Hearing.Of(First, pass.Z).Ruling is var ruling && !IsFault(ruling))

@@ -97,12 +97,13 @@ internal sealed class Inquiry
     public RationalVector Clamped(RationalVector z) => RationalVector.Build(z.Length, j =>
         Sizes.Least(Problem.C.Upper[j] ?? Raised(z[j], Problem.C.Lower[j]), Raised(z[j], Problem.C.Lower[j])));
 
+    /// <summary>A, with its diagonal raised by its rounding.</summary>
+    public RationalMatrix RaisedDiagonal() =>
+        Problem.A + RationalMatrix.Diagonal(RationalVector.Build(Problem.Dimension, j => Sizes.Rounding * Problem.A[j, j]));
+
     private static Rational Raised(Rational value, Rational? lower) => new[] { value, lower ?? value }.Max();
 
     private static T Within<T>(Deadline limit, Func<T> work) => (limit.Run(() => new StrongBox<T>(work())) ?? throw new UnsettledException()).Value!;
 
     private bool? IsSemidefinite(RationalMatrix S) => Convexity.Decide(S, Deadline.After(deadline.Left ?? OpenEndedStep));
-
-    private RationalMatrix RaisedDiagonal() =>
-        Problem.A + RationalMatrix.Diagonal(RationalVector.Build(Problem.Dimension, j => Sizes.Rounding * Problem.A[j, j]));
 }

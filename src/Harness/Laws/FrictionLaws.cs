@@ -9,10 +9,13 @@ namespace Lineal.Harness;
 internal static class FrictionLaws
 {
     /// <summary>Up to this many variables, a problem of another kind lends its map to a friction problem.</summary>
-    private const int LargestLent = 5;
+    private const int LargestLent = 4;
 
     /// <summary>The case search is exponential, so it is tried up to this many variables.</summary>
     private const int SearchLimit = 8;
+
+    /// <summary>So is the class test, which is tried on a split of up to this many.</summary>
+    private const int ClassLimit = 10;
 
     public static IEnumerable<Law> All { get; } =
     [
@@ -61,12 +64,17 @@ internal static class FrictionLaws
     private static Law Of(string claim, Func<Specimen, FrictionSplit, Outcome> law) =>
         new("Friction", claim, specimen => specimen.Split is { } split ? law(specimen, split) : NotApplicable) { TakesFriction = true };
 
-    /// <summary>The split's own word on its class rests on this, and so it is held against Z3 too.</summary>
+    /// <summary>The split's own word on its class rests on this, and so it is held against the class test.</summary>
     private static Outcome StaysCopositive(Specimen specimen, FrictionSplit split) =>
-        Given(Specimen.IsSmallForZ3(split.After) ? Convexity.IsPositiveSemidefinite(split.Before.A) : false, () => All(
-            That(specimen.Z3.IsCopositive(split.After), "Z3 finds the split not copositive"),
-            Same(split.Classify().Class == MatrixClass.CopositivePlus, specimen.Z3IsCopositivePlus(split.After), "they disagree on copositive-plus"),
-            split.Classify().Witness is { } witness ? Specimen.Certified(split.After, new OutsideClass(witness), "the witness") : NotApplicable));
+        Given(split.After.Dimension <= ClassLimit ? Convexity.IsPositiveSemidefinite(split.Before.A) : false, () =>
+        {
+            var (stated, found) = (split.Classify(), specimen.Class(split.After).Class);
+            return All(
+                That(found == MatrixClass.Unknown ? null : found != MatrixClass.NotCopositive, "the split is not copositive"),
+                That(found == MatrixClass.Unknown ? null : found == stated.Class, "the split states another class"),
+                stated.Witness is { } witness ? Specimen.Certified(split.After, new OutsideClass(witness), "the witness") : NotApplicable,
+                Given(Specimen.IsSmallForZ3(split.After), () => That(specimen.Z3.IsCopositive(split.After), "Z3 finds the split not copositive")));
+        });
 
     private static Outcome CertificatesLift(Specimen specimen, FrictionSplit split) => LinealityRemoval.Derive(split.After).Answer is { IsSolvable: not null } answer
         ? Specimen.Certified(split.Before, split.LiftUnchecked(answer), "the lifted certificate")

@@ -76,7 +76,7 @@ public class FormTests
     [InlineData("""{"c": [1, 1], "bounds": [[0, 1, 2]]}""", "one pair")]
     [InlineData("""{"G": [[1]], "a": [1], "C": [[1]], "b": [0], "meq": 2}""", "from 0 to 1")]
     [InlineData("""{"G": [[1]], "a": [1], "factorized": true}""", "Cholesky")]
-    [InlineData("""{"A": [[1, 0], [0, 1]], "b": [1, 1], "lo": [0, -1], "hi": [9, 1], "findex": [-1, 0]}""", "friction")]
+    [InlineData("""{"A": [[1, 0], [0, 1]], "b": [1, 1], "lo": [0, -1], "hi": [9, 1], "findex": [-1, 1]}""", "that row itself")]
     public void What_could_be_misread_is_refused(string text, string cause) => Refusal.Is(null, cause, () => ProblemReader.Parse(text));
 
     [Fact]

@@ -1,8 +1,12 @@
+using Lineal.Oracles;
+
 namespace Lineal.Harness.Tests;
 
 /// <summary>What the tests of the judge share.</summary>
 internal static class Court
 {
+    public static Z3Oracle Z3 { get; } = new(Specimen.Z3TimeLimit);
+
     public static Polyhedron Line { get; } = Polyhedron.Space(1);
 
     public static Polyhedron Plane { get; } = Polyhedron.Space(2);
@@ -30,7 +34,7 @@ internal static class Court
                 Assert.True(problem.Kind == ProblemKind.Qp ? problem.Objective(c) < problem.Objective(z) : ((problem.A * z) - problem.a).Dot(c - z) < 0);
                 break;
             case { Kind: EvidenceKind.Solution, Point: { } solution }:
-                Assert.True(StageLawTests.Z3.IsSolution(problem, solution));
+                Assert.True(Z3.IsSolution(problem, solution));
                 break;
             case { Kind: EvidenceKind.FeasiblePoint, Point: { } point }:
                 Assert.True(C.Contains(point));

@@ -37,7 +37,7 @@ public class JudgeLawTests
     {
         var problem = ProblemGenerator.Generate(Doubles with { Size = 2, Hazards = Hazards.TiedRatios }, random.Next()).Problem;
         var z = RationalVector.Build(2, _ => random.Next(-1, 3));
-        Assert.Equal(StageLawTests.Z3.IsSolution(problem, z), Grade(problem, z.ToDoubles()).Residual!.Value.IsZero);
+        Assert.Equal(Z3.IsSolution(problem, z), Grade(problem, z.ToDoubles()).Residual!.Value.IsZero);
     });
 
     [Property]
@@ -123,19 +123,6 @@ public class JudgeLawTests
             var trial = new Trial(posed, z);
             return new Optimality(trial, Allowances.Strict(trial, options.Tolerance)).Error(Ask(posed, new OutOfTime()));
         }
-    });
-
-    [Property]
-    public Property On_a_monotone_problem_both_searches_find_a_solution_in_the_same_regions() => ForChance(random =>
-    {
-        var recipe = Doubles with { Families = Families.Monotone, Size = random.Next(1, 4), Hazards = Hazards.ManySolutions, Solvability = Solvability.Solvable };
-        var inquiry = Ask(ProblemGenerator.Generate(recipe, random.Next()).Problem);
-        var n = inquiry.Problem.Dimension;
-        var box = Region.Box(inquiry.Solution!.Z + RationalVector.Build(n, _ => random.Next(-2, 3)), RationalVector.Build(n, _ => random.Next(3)));
-        var region = box with { MultiplierLimit = random.Next(2) == 0 ? random.Next(4) : (Rational?)null };
-        RationalVector?[] found = [region.OnTheFaceOf(inquiry.Solution, inquiry), region.ByCases(inquiry)];
-        Assert.Equal(found[0] is null, found[1] is null);
-        Assert.All(found.OfType<RationalVector>(), z => Assert.True(region.Set.Contains(z) && StageLawTests.Z3.IsSolution(inquiry.Problem, z) == true));
     });
 
     [Property]

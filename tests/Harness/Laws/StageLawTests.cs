@@ -35,6 +35,23 @@ public class StageLawTests
     [Property]
     public Property Theorem_3_5() => Hold(new() { Size = 4 }, "Pivoting", "Theorem 3.5");
 
+    [Property]
+    public Property The_friction_split() => Hold(AnyFamily with { Size = 3 }, "Friction");
+
+    [Fact]
+    public void The_friction_split_of_scenes_and_of_uneven_cones()
+    {
+        Problem[] uneven =
+        [
+            Problem.Friction([[-7, 1], [0, 0]], [1, 0], [0, -2], [null, 3], [-1, 0]),
+            Problem.Friction([[-7, -1], [0, 0]], [1, 0], [0, -2], [null, 3], [-1, 0]),
+            Problem.Friction([[0, 0], [0, 0]], [1, 0], [1, -2], [null, 3], [-1, 0]),
+            Problem.Friction([[1, 0], [0, 1]], [1, -9], [0, -2], [null, 3], [-1, 0]),
+            Problem.Friction([[1, 0], [0, 1]], [1, 9], [0, -3], [null, 2], [-1, 0]),
+        ];
+        Assert.All(uneven.Concat(Generated(AnyScene with { Size = 4 }, 12).Select(scene => scene.Problem)), problem => AssertHold(problem, "Friction"));
+    }
+
     [Fact]
     public void A_line_in_one_kernel_only_stops_Lemma_2_5()
     {
