@@ -50,6 +50,19 @@ public sealed class FrictionCommandTests : IDisposable
     }
 
     [Fact]
+    public void The_guide_shows_what_the_commands_print()
+    {
+        var shown = File.ReadAllText(Repository.PathOf("docs/friction.md")).Split("```console\n").Skip(1).SelectMany(block => block.Split("```")[0].Split("$ ").Skip(1)).ToList();
+        Assert.Equal(3, shown.Count);
+        Assert.All(shown.Select(step => step.Split('\n', StringSplitOptions.RemoveEmptyEntries)), lines =>
+        {
+            var words = lines[0].Split("lineal ")[1].Replace("examples/step.json", "\0", StringComparison.Ordinal).Split(' ').Select(word => word == "\0" ? Step : word);
+            var printed = Tool.Pipe(lines[0].Split('\'').ElementAtOrDefault(1) ?? "", [.. words]).Out;
+            Assert.All(lines.Skip(1), line => Assert.Contains(line, printed));
+        });
+    }
+
+    [Fact]
     public void A_promise_without_friction_is_pointed_out() =>
         Assert.Contains("changes nothing", Tool.Pipe("[-2, 1]", "grade", Tool.Example, "-", "--promise", "frozen-bounds").Error);
 

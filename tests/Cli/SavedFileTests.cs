@@ -14,6 +14,13 @@ public class SavedFileTests
         Assert.Equal(0, Tool.Run("check", Saved($"{name}.json"), Saved($"{name}.answer.json")).Status);
 
     [Theory]
+    [InlineData("solved")]
+    [InlineData("cases")]
+    public void So_do_those_of_a_friction_problem(string name) =>
+        Assert.Equal(0, Tool.Run("check", Saved($"{name}.json", "format-1-friction"), Saved($"{name}.answer.json", "format-1-friction")).Status);
+
+    [Theory]
+    [InlineData("format-1-friction", "problem.json")]
     [InlineData("format-1", "solved.json")]
     [InlineData("format-1-baseline", "problem.json")]
     [InlineData("format-1-baseline", "request.json")]

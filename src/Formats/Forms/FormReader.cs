@@ -27,7 +27,7 @@ internal sealed class FormReader(Form form, ArraySet arrays, ReadOptions options
         var problem = form.Kind switch
         {
             ProblemKind.Lcp => Problem.Lcp(matrix, -a),
-            ProblemKind.Avi => WithFriction(matrix, a, C) ?? Problem.Avi(matrix, a, C),
+            ProblemKind.Avi => OfAnEngine(Whole(matrix, table!), a, C),
             _ => Problem.Qp(table is null ? matrix : Symmetric(matrix, table), -a, C, Constant()),
         };
         var convention = FormWords.Convention(form, arrays, problem);
@@ -48,12 +48,28 @@ internal sealed class FormReader(Form form, ArraySet arrays, ReadOptions options
         }
     }
 
-    /// <summary>The friction problem, or null if no bound depends on a normal force.</summary>
-    private Problem? WithFriction(RationalMatrix A, RationalVector b, Polyhedron box)
+    /// <summary>An engine's A need not be symmetric, but a dump of ODE's holds only the triangle that its solver reads.</summary>
+    private RationalMatrix Whole(RationalMatrix A, Table table)
+    {
+        if (options.Symmetrize is not null)
+        {
+            return Symmetric(A, table);
+        }
+
+        if (A.RowCount > 2 && !A.IsSymmetric && A.Entries.All(entry => entry.Row >= entry.Column))
+        {
+            source.Warn($"{form.Matrix} is zero above its diagonal, and is read so. If it is one triangle of a symmetric matrix, give --symmetrize lower");
+        }
+
+        return A;
+    }
+
+    /// <summary>A box, with friction if some bound depends on a normal force.</summary>
+    private Problem OfAnEngine(RationalMatrix A, RationalVector b, Polyhedron box)
     {
         if (arrays.Optional(form.Findex) is not { } table)
         {
-            return null;
+            return Problem.Avi(A, b, box);
         }
 
         var problem = FrictionLists.Pose(A, b, box, table.Vector(), (_, cause) => table.Error(cause));
@@ -63,7 +79,7 @@ internal sealed class FormReader(Form form, ArraySet arrays, ReadOptions options
             source.Warn("a friction row's lo is not minus its hi. Both are used, as in Gauss-Seidel solvers, where ODE's Dantzig solver uses ±hi");
         }
 
-        return friction.Count > 0 ? problem : null;
+        return friction.Count > 0 ? problem : Problem.Avi(A, b, box);
     }
 
     private RationalMatrix Symmetric(RationalMatrix Q, Table table)

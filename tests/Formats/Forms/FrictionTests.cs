@@ -43,6 +43,14 @@ public class FrictionTests
         "ODE's Dantzig solver uses ±hi",
         Assert.Single(ProblemReader.Parse("""{"A": [[1, 0], [0, 1]], "b": [4, -3], "lo": [0, 0], "hi": [null, 0.5], "findex": [-1, 0]}""").Warnings));
 
+    [Fact]
+    public void One_triangle_of_A_is_pointed_out_and_mirrored_on_request()
+    {
+        const string Dump = """{"A": [[2, 0, 0], [1, 2, 0], [0, 1, 2]], "b": [1, 1, 1], "lo": [0, -1, -1], "hi": [inf, 1, 1], "findex": [-1, 0, 0]}""";
+        Assert.Contains("--symmetrize lower", Assert.Single(ProblemReader.Parse(Dump).Warnings));
+        Assert.Equal([[2, 1, 0], [1, 2, 1], [0, 1, 2]], ProblemReader.Parse(Dump, new() { Symmetrize = Symmetrization.Lower }).Problem.A);
+    }
+
     [Property]
     public Property A_scene_reads_back_from_every_notation_that_holds_it() => ForProblems(AnyScene, problem =>
     {
