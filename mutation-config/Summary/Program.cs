@@ -1,10 +1,10 @@
 using System.Text.Json.Nodes;
 
 // Counts the mutants of Stryker's reports by their fate, and lists those that live. Arguments: the reports' folder, then the runs.
-// Stryker counts a time-out as a kill, and leaves compile errors and exclusions out of its score. Here each stands apart.
-string[] fates = ["Killed", "Timeout", "Survived", "NoCoverage", "CompileError", "Ignored"];
+// Stryker counts a time-out as a kill, and leaves crashes, compile errors and exclusions out of its score. Here each stands apart.
+string[] fates = ["Killed", "Timeout", "Survived", "NoCoverage", "RuntimeError", "CompileError", "Ignored"];
 var alive = new List<string>();
-Console.WriteLine("| run | score | killed | timed out | survived | no coverage | compile errors | excluded |\n|---|--:|--:|--:|--:|--:|--:|--:|");
+Console.WriteLine("| run | score | killed | timed out | survived | no coverage | crashed | compile errors | excluded |\n|---|--:|--:|--:|--:|--:|--:|--:|--:|");
 foreach (var run in args[1..])
 {
     var files = JsonNode.Parse(File.ReadAllText(Path.Combine(args[0], run, "reports", "mutation-report.json")))!["files"]!.AsObject();

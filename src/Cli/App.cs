@@ -56,9 +56,8 @@ internal static class App
 
     private static Command[] Commands() =>
     [
-        new SolveCommand(), new CheckCommand(), new ClassifyCommand(), new VerifyCommand(), new GenerateCommand(),
-        new GradeCommand(), new CrossCheckCommand(), new ReportCommand(), new ConvertCommand(),
-        new InitCommand(),
+        new SolveCommand(), new DiagnoseCommand(), new CheckCommand(), new ClassifyCommand(), new VerifyCommand(),
+        new GenerateCommand(), new GradeCommand(), new CrossCheckCommand(), new ReportCommand(), new ConvertCommand(), new InitCommand(),
     ];
 }
 

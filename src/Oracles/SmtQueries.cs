@@ -20,6 +20,13 @@ public static class SmtQueries
         return script.ToString();
     }
 
+    /// <summary>A solution that lies in a set, or else outside it.</summary>
+    internal static string Solution(Problem problem, Polyhedron set, bool isInside)
+    {
+        var member = Member(set, Names("z", problem.Dimension), []);
+        return $"{Solution(problem)}(assert {(isInside ? member : $"(not {member})")})\n";
+    }
+
     /// <summary>The definition, negated, with no multipliers: z is outside C, or some c ∈ C has (Az − a)ᵀ(c − z) &lt; 0.</summary>
     internal static string NotASolution(Problem problem, RationalVector point)
     {

@@ -43,6 +43,12 @@ public sealed class Z3Oracle(TimeSpan timeLimit, CancellationToken cancellationT
     public bool? IsSolution(Problem problem, RationalVector z) =>
         z.Length == problem.Dimension ? !IsSatisfiable(SmtQueries.NotASolution(problem, z)) : false;
 
+    /// <summary>Whether some solution lies in a set.</summary>
+    public bool? HasSolutionIn(Problem problem, Polyhedron set) => IsSatisfiable(SmtQueries.Solution(problem, set, isInside: true));
+
+    /// <summary>Whether some solution lies outside a set.</summary>
+    public bool? HasSolutionOutside(Problem problem, Polyhedron set) => IsSatisfiable(SmtQueries.Solution(problem, set, isInside: false));
+
     /// <summary>Whether A is copositive on rec C.</summary>
     public bool? IsCopositive(Problem problem) => !IsSatisfiable(SmtQueries.NotCopositive(problem));
 

@@ -38,6 +38,7 @@ internal sealed class SolveCommand : LinealCommand
         else
         {
             terminal.Say([.. explanation?.Lines() ?? [], .. AnswerText.Lines(name, file, answer)]);
+            terminal.Say(answer.IsSolvable == false ? ["  'lineal diagnose' on the same problem says why, in your own names."] : []);
         }
 
         return ExitStatuses.Of(failed: false, undecided: answer.IsSolvable is null);

@@ -4,7 +4,10 @@ using Lineal.Formats;
 namespace Lineal.Cli;
 
 /// <summary>A problem that the command line names, not yet read.</summary>
-internal sealed record ProblemInput(string Name, Func<ProblemFile> Read);
+/// <param name="Name">Its file.</param>
+/// <param name="Read">Reads it, and passes on the warnings.</param>
+/// <param name="AsTyped">Where doubles were asked for, reads it again as it is typed. Otherwise, or if that cannot be done, it gives null.</param>
+internal sealed record ProblemInput(string Name, Func<ProblemFile> Read, Func<Problem?> AsTyped);
 
 /// <summary>The ways in which every command is given problems: files, standard input, or loose matrices.</summary>
 internal sealed class ProblemInputs
@@ -109,17 +112,32 @@ internal sealed class ProblemInputs
             throw new UsageException("--kind is for loose or generated problems. A problem file states its own kind");
         }
 
-        List<ProblemInput> inputs = [.. paths.Select(path => Input(path, () =>
-            terminal.Read(path, file => ProblemReader.Read(file, options), (stream, name) => ProblemReader.ReadStream(stream, name, options))))];
-        return loose is null ? inputs : [Input(loose.Matrix ?? loose.Vector, () => ProblemReader.ReadLoose(loose, options)), .. inputs];
+        List<ProblemInput> inputs = [.. paths.Select(path => Input(path, chosen =>
+            terminal.Read(path, file => ProblemReader.Read(file, chosen), (stream, name) => ProblemReader.ReadStream(stream, name, chosen))))];
+        return loose is null ? inputs : [Input(loose.Matrix ?? loose.Vector, chosen => ProblemReader.ReadLoose(loose, chosen)), .. inputs];
 
-        ProblemInput Input(string name, Func<ProblemFile> read) => new(name, () =>
+        ProblemInput Input(string name, Func<ReadOptions, ProblemFile> read) =>
+            new(name, () => Announced(name, read(options), parsed, terminal), () => name == "-" ? null : AsTyped(read, options));
+    }
+
+    private static Problem? AsTyped(Func<ReadOptions, ProblemFile> read, ReadOptions options)
+    {
+        try
         {
-            var file = read();
-            file.Warnings.ToList().ForEach(warning => terminal.Complain($"warning: {warning}"));
-            SayHowItWasRead(name, file, parsed, terminal);
-            return file;
-        });
+            return options.Numbers == NumberReading.Binary64 ? read(options with { Numbers = NumberReading.Exact }).Problem : null;
+        }
+        catch (InputException)
+        {
+            // A pipe is empty the second time, and a Q may be symmetric only as doubles.
+            return null;
+        }
+    }
+
+    private static ProblemFile Announced(string name, ProblemFile file, ParseResult parsed, Terminal terminal)
+    {
+        file.Warnings.ToList().ForEach(warning => terminal.Complain($"warning: {warning}"));
+        SayHowItWasRead(name, file, parsed, terminal);
+        return file;
     }
 
     /// <summary>The line opens the output. Where that is JSON or a converted problem, it goes beside the warnings.</summary>

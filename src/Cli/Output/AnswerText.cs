@@ -26,6 +26,22 @@ internal static class AnswerText
         ];
     }
 
+    public static string Status(ProblemKind kind, Answer answer) => (kind == ProblemKind.Qp, answer) switch
+    {
+        (true, Solved { Convex: true }) => "solved: optimal",
+        (true, Solved { Convex: false }) => "solved: a stationary point. Q is not convex, so a better point may exist",
+        (true, Solved) => "solved: a stationary point. Whether Q is convex could not be settled",
+        (_, Solved) => "solved",
+        (true, NoSolution { Point: null }) => "no solution: infeasible",
+        (true, NoSolution) => "no solution: unbounded",
+        (_, NoSolution { Point: null }) => "no solution: the set is empty",
+        (_, NoSolution) => "no solution",
+        (var isQp, NoSolutionByCases tree) =>
+            $"no solution{(isQp ? ": infeasible or unbounded" : "")}, by {PlainText.Count(tree.Cases.Count, "dead case")}, which --json lists",
+        (_, OutsideClass) => "outside the class: the matrix is not copositive-plus on rec C. Undecided; --engine auto searches on until --time-limit",
+        _ => "time limit: undecided",
+    };
+
     /// <summary>What each contact does.</summary>
     private static IEnumerable<string> Contacts(ProblemFile file, Answer answer)
     {
@@ -51,22 +67,6 @@ internal static class AnswerText
             "= " + PlainText.Short(value),
             ExactNumber.FormatDecimal(value, 10) is var rounded && rounded != PlainText.Short(value) ? "≈ " + rounded : "",
         ];
-
-    private static string Status(ProblemKind kind, Answer answer) => (kind == ProblemKind.Qp, answer) switch
-    {
-        (true, Solved { Convex: true }) => "solved: optimal",
-        (true, Solved { Convex: false }) => "solved: a stationary point. Q is not convex, so a better point may exist",
-        (true, Solved) => "solved: a stationary point. Whether Q is convex could not be settled",
-        (_, Solved) => "solved",
-        (true, NoSolution { Point: null }) => "no solution: infeasible",
-        (true, NoSolution) => "no solution: unbounded",
-        (_, NoSolution { Point: null }) => "no solution: the set is empty",
-        (_, NoSolution) => "no solution",
-        (var isQp, NoSolutionByCases tree) =>
-            $"no solution{(isQp ? ": infeasible or unbounded" : "")}, by {PlainText.Count(tree.Cases.Count, "dead case")}, which --json lists",
-        (_, OutsideClass) => "outside the class: the matrix is not copositive-plus on rec C. Undecided; --engine auto searches on until --time-limit",
-        _ => "time limit: undecided",
-    };
 
     private static IEnumerable<string[]> Rows(ProblemFile file, Answer answer)
     {

@@ -1,6 +1,6 @@
 namespace Lineal.Exact.LinearAlgebra;
 
-/// <summary>Taking a square matrix apart by its indices.</summary>
+/// <summary>Taking matrices and vectors apart by their indices.</summary>
 internal static class Blocks
 {
     /// <summary>The groups of indices of a symmetric matrix that chains of linking entries connect, each in increasing order.</summary>
@@ -32,6 +32,9 @@ internal static class Blocks
             yield return [.. group.Order()];
         }
     }
+
+    /// <summary>The places of the entries that are not zero.</summary>
+    public static int[] Support(this RationalVector vector) => [.. Enumerable.Range(0, vector.Length).Where(i => !vector[i].IsZero)];
 
     /// <summary>The principal submatrix on indices in increasing order.</summary>
     public static RationalMatrix Principal(this RationalMatrix S, int[] indices) => S.Submatrix(indices, indices);

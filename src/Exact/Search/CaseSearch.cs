@@ -11,7 +11,7 @@ internal sealed class CaseSearch
     private readonly Polyhedron C;
     private readonly Inequality[] inequalities;
     private readonly IProgress<SolveProgress>? progress;
-    private readonly Polyhedron system;
+    private readonly LinearConditions conditions;
     private long visited;
 
     private CaseSearch(Problem problem, IProgress<SolveProgress>? progress)
@@ -19,7 +19,7 @@ internal sealed class CaseSearch
         C = problem.C;
         inequalities = [.. C.Inequalities];
         this.progress = progress;
-        system = new LinearConditions(problem).System;
+        conditions = new(problem);
     }
 
     private int N => C.Dimension;
@@ -30,7 +30,7 @@ internal sealed class CaseSearch
     public static Answer Run(Problem problem, IProgress<SolveProgress>? progress = null)
     {
         var search = new CaseSearch(problem, progress);
-        return search.Explore(FirstPhase.Of(search.system));
+        return search.Explore(FirstPhase.Of(search.conditions.System));
     }
 
     /// <summary>Whether a dead case's certificate needs an assumption to excuse a sign.</summary>
@@ -49,7 +49,7 @@ internal sealed class CaseSearch
                 var slacks = node.Slacks;
                 if (LinearConditions.FirstClash(slacks, M) is not { } first)
                 {
-                    return Solution(slacks);
+                    return conditions.SolutionAt(conditions.PointWith(slacks));
                 }
 
                 path.Push(new(node, first, FirstSide: null));
@@ -70,18 +70,12 @@ internal sealed class CaseSearch
                 return new NoSolutionByCases([.. dead.Select(Certificate)]);
             }
 
-            var second = (split.Row + M) % (2 * M);
+            var second = conditions.Partner(split.Row);
             path.Push(new(split.Parent, second, Under(split.Row, dead)));
             node = split.Parent.WithTight(second);
         }
 
         static List<Leaf> Under(int row, List<Leaf> leaves) => leaves.ConvertAll(leaf => leaf with { Path = [row, .. leaf.Path] });
-    }
-
-    private Solved Solution(RationalVector slacks)
-    {
-        var point = FirstPhase.Of(system.AndEqualTo(system.B, system.b + slacks)).Point!;
-        return new(point[..N], Multipliers.OfInequalities(C, point.Slice(N, M), point[(N + M)..]));
     }
 
     /// <summary>In a contradiction of the system, the weights of Bᵀu + Hᵀt − Az = −a are −d.</summary>

@@ -1,11 +1,16 @@
+using Lineal.Exact.Pivoting;
+
 namespace Lineal.Exact.Search;
 
 /// <summary>The conditions on a solution and its multipliers, all but complementarity: a linear system over (z, u, t).</summary>
 internal sealed class LinearConditions
 {
+    private readonly Problem problem;
+
     /// <summary>Bounds count as rows of B. The side of a friction cone holds the normal force too, but pushes on the friction force alone.</summary>
     public LinearConditions(Problem problem)
     {
+        this.problem = problem;
         var (C, pushes) = (problem.Admissible(), problem.C.WithBoundsAsRows().B);
         var (n, m) = (C.Dimension, C.b.Length);
         var unknowns = RationalMatrix.Identity(n + m + C.h.Length);
@@ -34,4 +39,37 @@ internal sealed class LinearConditions
         .Where(i => !slacks[i].IsZero && !slacks[m + i].IsZero)
         .Select(i => (int?)(slacks[i] <= slacks[m + i] ? i : m + i))
         .FirstOrDefault();
+
+    /// <summary>A point of the system with these slacks. A node of a search keeps only those.</summary>
+    public RationalVector PointWith(RationalVector slacks) => FirstPhase.Of(System.AndEqualTo(System.B, System.b + slacks)).Point!;
+
+    /// <summary>A solution as a point of the system.</summary>
+    public RationalVector PointOf(Solved solved)
+    {
+        var multipliers = solved.Multipliers.InFull(problem.C);
+        var ofBounds = problem.C.Inequalities.Skip(problem.C.b.Length)
+            .Select(bound => (bound.Kind == InequalityKind.Lower ? multipliers.Lower : multipliers.Upper)[bound.Index]);
+        return [.. solved.Z, .. multipliers.B, .. ofBounds, .. multipliers.H];
+    }
+
+    /// <summary>A complementary point of the system as a solution.</summary>
+    public Solved SolutionAt(RationalVector point) => new(Z * point, Multipliers.OfInequalities(problem.C, U * point, T * point));
+
+    /// <summary>
+    /// Given one solution z* of a monotone problem, the others are the points of the system that have (A + Aᵀ)z = (A + Aᵀ)z*, and are
+    /// complementary to z* and its multipliers (Adler and Gale).
+    /// </summary>
+    public Polyhedron AllSolutions(Solved known)
+    {
+        var (S, m) = (problem.A + problem.A.Transposed, U.RowCount);
+        var slacks = (System.B * PointOf(known)) - System.b;
+        return Holding([.. Enumerable.Range(0, 2 * m).Where(i => !slacks[Partner(i)].IsZero)]).AndEqualTo(S * Z, S * known.Z);
+    }
+
+    /// <summary>The system with some of its inequalities held tight.</summary>
+    public Polyhedron Holding(int[] tight) =>
+        System.AndEqualTo(new([.. tight.Select(i => System.B.SparseRows[i])], System.Dimension), [.. tight.Select(i => System.b[i])]);
+
+    /// <summary>The inequality of the system that is complementary to one: its multiplier's, or its row's.</summary>
+    public int Partner(int row) => (row + U.RowCount) % (2 * U.RowCount);
 }

@@ -17,5 +17,8 @@ internal sealed class Effort(SolverOptions options, IProgress<SolveProgress>? pr
     /// <summary>The deadline for a step that starts now, and may not end soon.</summary>
     public Deadline OpenEnded() => options.TimeLimit is null ? Deadline.After(OpenEndedStep) : Deadline;
 
+    /// <summary>The same for a step that can be done without. Under a limit it leaves half of the time to those after it.</summary>
+    public Deadline Briefly() => Deadline.After(Deadline.Left / 2 ?? OpenEndedStep);
+
     public bool GuessesAt(Problem problem) => !IsReference && problem.Dimension + problem.C.b.Length + problem.C.h.Length > SmallProblem;
 }

@@ -29,6 +29,9 @@ public static class Solver
             : answer ?? new OutOfTime();
     }
 
+    /// <summary>An answer as it leaves the library: complete, and checked.</summary>
+    internal static Answer Confirmed(Problem problem, Answer answer) => CertificateChecker.Confirm(problem, Completed(problem, answer));
+
     private static Answer? OnFixedSet(Problem problem, Effort effort)
     {
         var (guesses, progress) = (effort.GuessesAt(problem), effort.Progress);
@@ -45,12 +48,12 @@ public static class Solver
     }
 
     private static Answer? WithFriction(Problem problem, Effort effort) => effort.Deadline.Run(() =>
-        FrictionSolver.Solve(problem, effort) is { } answer ? CertificateChecker.Confirm(problem, Completed(problem, answer)) : null);
+        FrictionSolver.Solve(problem, effort) is { } answer ? Confirmed(problem, answer) : null);
 
     /// <summary>The first guess that the checker accepts, or else the answer of a method that cannot miss, checked all the same.</summary>
     private static Answer FirstProved(Problem problem, IEnumerable<Answer> guesses, Func<Answer> certain) =>
         guesses.Select(guess => Completed(problem, guess)).FirstOrDefault(guess => CertificateChecker.Accepts(problem, guess))
-        ?? CertificateChecker.Confirm(problem, Completed(problem, certain()));
+        ?? Confirmed(problem, certain());
 
     /// <summary>Adds what follows from a solution's multipliers: the normal-map point, and a QP's objective.</summary>
     private static Answer Completed(Problem problem, Answer answer)

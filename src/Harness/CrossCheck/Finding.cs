@@ -23,6 +23,9 @@ public sealed record Finding
     /// <summary>The judgement of that reply, with the exact answer.</summary>
     public Grade Grade { get; }
 
+    /// <summary>For people: what is special about the problem, in one line. It is the short form of a <see cref="Exact.Diagnosing.Diagnosis"/>, or null.</summary>
+    public string? Special { get; internal init; }
+
     /// <summary>Whether the fault happened again when the problem was put to a fresh solver. If not, the problem is the case as it was.</summary>
     public bool Recurs { get; internal init; } = true;
 

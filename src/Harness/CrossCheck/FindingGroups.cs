@@ -85,6 +85,7 @@ internal sealed class FindingGroups(Examiner examiner, string? command, Campaign
     private Finding Saved(Finding finding, Problem original, string? folder = null)
     {
         using var unwatched = Interruption.Suspend();
+        finding = finding with { Special = DiagnosisSummary.Of(finding.Named, finding.Grade.Exact) };
         return (folder ?? Reserve(finding.Verdict, finding.Case, original)) is { } place ? FindingFiles.Save(place, finding, command, options) : finding;
     }
 

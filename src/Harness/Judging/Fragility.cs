@@ -9,7 +9,7 @@ internal static class Fragility
     private static readonly SolverOptions Briefly = new() { TimeLimit = TimeSpan.FromSeconds(2) };
 
     /// <summary>Every entry of a may move by this part of the largest, times the tolerance, since data carry that entry's rounding.</summary>
-    private static readonly Rational Dust = new(1, 1 << 30);
+    private static Rational Dust => new(1, 1 << 30);
 
     private static readonly Func<int, int>[] Tilts = [_ => 1, _ => -1, i => i % 2 == 0 ? 1 : -1, i => i % 2 == 0 ? -1 : 1];
 

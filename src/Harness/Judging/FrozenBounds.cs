@@ -10,9 +10,9 @@ namespace Lineal.Harness;
 internal sealed class FrozenBounds(Inquiry inquiry)
 {
     private readonly Problem problem = inquiry.Problem;
-    private readonly int[] firstRows = [.. inquiry.Problem.Findex.Index().Where(row => row.Item < 0).Select(row => row.Index)];
 
-    private Inquiry First => field ??= inquiry.About(problem.KeepingRows(firstRows).BoxAt(RationalVector.Zero(firstRows.Length)));
+    /// <summary>The first pass: with no normal force yet, every friction force is held at zero.</summary>
+    private Inquiry First => field ??= inquiry.About(problem.BoxAt(RationalVector.Zero(problem.Dimension)));
 
     /// <summary>A solver owes an answer only if both of its passes have one.</summary>
     public Ruling Rehear(SolverReply refusal, Ruling byCoulomb)
@@ -40,7 +40,7 @@ internal sealed class FrozenBounds(Inquiry inquiry)
         return frozen is not null && (frozen.Ruling.Verdict < byCoulomb.Ruling.Verdict || IsFault(byCoulomb.Ruling)) ? frozen : byCoulomb;
     }
 
-    private static bool IsFault(Ruling ruling) => ruling.Verdict >= Verdict.GaveUp;
+    private static bool IsFault(Ruling ruling) => ruling.Verdict is Verdict.WrongSolution or Verdict.MissedNoSolution;
 
     /// <summary>The mildest hearing under any first pass that is tried, or null if there is no first pass.</summary>
     private Hearing? Hear(Trial trial)
@@ -48,7 +48,7 @@ internal sealed class FrozenBounds(Inquiry inquiry)
         Hearing? mildest = null;
         foreach (var (pass, ofThePass) in FirstPasses(trial))
         {
-            var (second, contacts) = (Second(pass), new ContactFaults(problem, Loads(pass)));
+            var (second, contacts) = (Second(pass), new ContactFaults(problem, loads: pass));
             var hearing = Hearing.Of(new PointJudge(second, new(second.Problem, trial.Z), contacts));
             var verdict = new[] { ofThePass, hearing.Ruling.Verdict }.Max();
             if (mildest is null || verdict < mildest.Ruling.Verdict)
@@ -78,8 +78,8 @@ internal sealed class FrozenBounds(Inquiry inquiry)
         // Where A is singular but for its rounding, the exact point may be far away, or missing. A raised diagonal keeps it near.
         var held =
             from box in levels.Select(level => AsShownBy(trial, slip: level.Balance)).Distinct()
-            from A in new[] { First.Problem.A, First.RaisedDiagonal() }
-            select Problem.Avi(A, First.Problem.a, box);
+            from A in new[] { problem.A, inquiry.RaisedDiagonal() }
+            select Problem.Avi(A, problem.a, box);
         foreach (var pass in held.Select(inquiry.Solve).OfType<Solved>())
         {
             if (Hearing.Of(First, pass.Z).Ruling is var ruling && !IsFault(ruling))
@@ -102,7 +102,7 @@ internal sealed class FrozenBounds(Inquiry inquiry)
     {
         Rational?[] lower = [.. First.Problem.C.Lower];
         Rational?[] upper = [.. First.Problem.C.Upper];
-        foreach (var contact in problem.FrictionRows().Where(row => !row.Mu.IsZero).GroupBy(row => Array.BinarySearch(firstRows, row.Normal)))
+        foreach (var contact in problem.FrictionRows().Where(row => !row.Mu.IsZero).GroupBy(row => row.Normal))
         {
             var least = contact.Select(row => LoadNeeded(row, trial.Z[row.Index])).Append(lower[contact.Key]!.Value).Max();
             var load = lower[contact.Key] = Sizes.Least(least, upper[contact.Key] ?? least);
@@ -120,18 +120,14 @@ internal sealed class FrozenBounds(Inquiry inquiry)
     }
 
     /// <summary>
-    /// Only the friction rows depend on the first pass. If that minimises a convex energy, any solution of it that suits the reply
-    /// is as good as the one that was tried.
+    /// Only the friction rows depend on the first pass. If that has one solution, or minimises a convex energy, any
+    /// solution of it that suits the reply is as good as the one that was tried.
     /// </summary>
     private bool IsConclusive(Ruling fault) =>
         fault.Reason is WhenFrozen(not ContactFault { Flaw: ContactFlaw.ExceedsCone or ContactFlaw.SlidesInsideCone })
-        || (First.Problem.A.IsSymmetric ? First.Curvature == Curvature.Convex : IsDefinite(First.Problem.A));
+        || (problem.A.IsSymmetric ? inquiry.Curvature == Curvature.Convex : IsDefinite(problem.A));
 
     private bool IsDefinite(RationalMatrix A) => inquiry.Timed(() => Convexity.IsClearlyDefinite(A + A.Transposed));
 
-    private Inquiry Second(RationalVector pass) => inquiry.About(problem.BoxAt(Loads(pass)));
-
-    /// <summary>A first pass, with zeros for the friction forces.</summary>
-    private RationalVector Loads(RationalVector pass) =>
-        RationalVector.Build(problem.Dimension, j => problem.Findex[j] < 0 ? pass[Array.BinarySearch(firstRows, j)] : 0);
+    private Inquiry Second(RationalVector pass) => inquiry.About(problem.BoxAt(pass));
 }

@@ -74,7 +74,7 @@ internal sealed class PointJudge(Inquiry inquiry, Trial trial, ContactFaults? co
     private RationalVector WithTheBounds(RationalVector radius)
     {
         var moves = inquiry.Problem.FrictionRows().ToDictionary(row => row.Index, row => row.Mu * radius[row.Normal]);
-        return moves.Count == 0 ? radius : [.. radius.Select((own, j) => own + moves.GetValueOrDefault(j, 0))];
+        return [.. radius.Select((own, j) => own + moves.GetValueOrDefault(j, 0))];
     }
 
     /// <summary>A solution of the box at z that is near z solves the friction problem with μ a little off, and is found much sooner.</summary>

@@ -85,7 +85,7 @@ internal sealed record KnownSolution(RationalVector Z, bool IsUpToRounding) : Re
 internal sealed record PointOfTheSet(RationalVector Point, bool IsBounded) : Reason;
 
 /// <summary>The set of a QP that was called unbounded is empty. There may be a ray of descent all the same.</summary>
-internal sealed record EmptySet(bool MayHaveRay) : Reason;
+internal sealed record SetIsEmpty(bool MayHaveRay) : Reason;
 
 /// <summary>z meets the conditions, within the lenient allowances or the strict ones. It may break a row a little.</summary>
 internal sealed record NearlyMet(bool IsStrictly, BrokenRow? Worst) : Reason;

@@ -57,7 +57,7 @@ internal static class RefusalJudge
         var onTheCone = Problem.Qp(inquiry.Problem.A, -inquiry.Problem.a, inquiry.Problem.C.RecessionCone());
         var hasNoRay = (inquiry.Curvature == Curvature.Convex || Classify(inquiry).Class == MatrixClass.CopositivePlus)
             && Reach.FindSolution(inquiry.About(onTheCone)) is not null;
-        return new(hasNoRay ? Verdict.FalseNoSolution : Verdict.Borderline, new EmptySet(MayHaveRay: !hasNoRay));
+        return new(hasNoRay ? Verdict.FalseNoSolution : Verdict.Borderline, new SetIsEmpty(MayHaveRay: !hasNoRay));
     }
 
     /// <summary>On a bounded set with a point, every problem has a solution (Hartman and Stampacchia).</summary>

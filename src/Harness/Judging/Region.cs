@@ -33,10 +33,7 @@ internal sealed record Region(Polyhedron Set, Rational? MultiplierLimit = null, 
         _ => IsRuledOut(inquiry) ? null : throw new UnsettledException(),
     };
 
-    /// <summary>
-    /// Given one solution z* of a monotone problem, the others are the points that meet the linear conditions, have
-    /// (A + Aᵀ)z = (A + Aᵀ)z*, and are complementary to z* and its multipliers (Adler and Gale).
-    /// </summary>
+    /// <summary>The solutions of a monotone problem make a polyhedron, so one linear program tells.</summary>
     internal RationalVector? OnTheFaceOf(Solved found, Inquiry inquiry)
     {
         var (problem, S) = (inquiry.Problem, inquiry.Problem.A + inquiry.Problem.A.Transposed);
@@ -45,17 +42,8 @@ internal sealed record Region(Polyhedron Set, Rational? MultiplierLimit = null, 
             return null;
         }
 
-        var (conditions, rows) = (new LinearConditions(problem), problem.C.WithBoundsAsRows());
-        var slacks = (rows.B * found.Z) - rows.b;
-        RationalVector u = [.. Constraint.Of(problem.C).Take(slacks.Length).Select(inequality => inequality.In(found.Multipliers))];
-
-        // u*ᵀ(Bz − b) = 0 and (Bz* − b)ᵀu = 0. No term is negative, so only the signs of the weights matter.
-        RationalMatrix tight = [[.. u.Select(value => (Rational)value.Sign)]];
-        RationalMatrix loose = [[.. slacks.Select(value => (Rational)value.Sign)]];
-        var face = Confined(conditions, problem)
-            .AndEqualTo(S * conditions.Z, S * found.Z)
-            .AndEqualTo(tight * rows.B * conditions.Z, tight * rows.b)
-            .AndEqualTo(loose * conditions.U, [0]);
+        var conditions = new LinearConditions(problem);
+        var face = Confined(conditions.AllSolutions(found), conditions, problem);
         return inquiry.Solve(Problem.Lp(RationalVector.Zero(face.Dimension), face)) is Solved point ? conditions.Z * point.Z : null;
     }
 
@@ -63,7 +51,7 @@ internal sealed record Region(Polyhedron Set, Rational? MultiplierLimit = null, 
     internal RationalVector? ByCases(Inquiry inquiry)
     {
         var conditions = new LinearConditions(inquiry.Problem);
-        var (system, m) = (Confined(conditions, inquiry.Problem), conditions.U.RowCount);
+        var (system, m) = (Confined(conditions.System, conditions, inquiry.Problem), conditions.U.RowCount);
         return inquiry.OpenEnded(() => Explore(FirstPhase.Of(system)));
 
         RationalVector? Explore(FirstPhase node)
@@ -75,7 +63,7 @@ internal sealed record Region(Polyhedron Set, Rational? MultiplierLimit = null, 
             }
 
             return LinearConditions.FirstClash(node.Slacks, m) is { } row
-                ? Explore(node.WithTight(row)) ?? Explore(node.WithTight((row + m) % (2 * m)))
+                ? Explore(node.WithTight(row)) ?? Explore(node.WithTight(conditions.Partner(row)))
                 : conditions.Z * FirstPhase.Of(system.AndEqualTo(system.B, system.b + node.Slacks)).Point!;
         }
     }
@@ -98,15 +86,15 @@ internal sealed record Region(Polyhedron Set, Rational? MultiplierLimit = null, 
         RationalVector high = [.. Set.Upper.Select(bound => bound!.Value)];
         var twiceLeastSlacks = (rows.B * (high + low)) - (Sizes.Abs(rows.B) * (high - low)) - (2 * rows.b);
         RationalMatrix loose = [[.. twiceLeastSlacks.Select(slack => slack.Sign == 1 ? Rational.One : Rational.Zero)]];
-        var system = Confined(conditions, inquiry.Problem).AndEqualTo(loose * conditions.U, [0]);
+        var system = Confined(conditions.System, conditions, inquiry.Problem).AndEqualTo(loose * conditions.U, [0]);
         return inquiry.Solve(Problem.Lp(RationalVector.Zero(system.Dimension), system)) is not Solved;
     }
 
-    /// <summary>The linear conditions, cut down to this region.</summary>
-    private Polyhedron Confined(LinearConditions conditions, Problem problem)
+    /// <summary>Some points of the linear conditions, cut down to this region.</summary>
+    private Polyhedron Confined(Polyhedron points, LinearConditions conditions, Problem problem)
     {
         var rows = Set.WithBoundsAsRows();
-        var system = conditions.System.AndAtLeast(rows.B * conditions.Z, rows.b);
+        var system = points.AndAtLeast(rows.B * conditions.Z, rows.b);
         if (Pushed is { } pushed)
         {
             system = system.AndAtLeast([conditions.U.Row(Array.IndexOf(Constraint.Of(problem.C), pushed))], [Sizes.Rounding]);

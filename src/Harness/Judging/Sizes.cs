@@ -1,12 +1,10 @@
-using System.Numerics;
-
 namespace Lineal.Harness;
 
 /// <summary>The judge's measures. A size is an absolute value, and a norm is the largest size of an entry.</summary>
 internal static class Sizes
 {
     /// <summary>2⁻⁴⁰: the part of a number that is put down to rounding. It is 8,192 times the error of one operation on doubles.</summary>
-    public static Rational Rounding { get; } = new(1, BigInteger.One << 40);
+    public static Rational Rounding => new(1, 1L << 40);
 
     /// <summary>The largest size, or 0.</summary>
     public static Rational Largest(params ReadOnlySpan<Rational> values)

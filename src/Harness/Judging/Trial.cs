@@ -5,11 +5,11 @@ internal sealed class Trial
 {
     public Trial(Problem problem, RationalVector z)
     {
-        var rows = problem.C.WithBoundsAsRows();
+        var rows = new ConstraintRows(problem.C);
         (Problem, Z) = (problem, z);
-        Constraints = Constraint.Of(problem.C);
-        (N, Sides) = (rows.B.Above(rows.H), rows.b.Above(rows.h));
-        Slacks = (N * z) - Sides;
+        Constraints = rows.Constraints;
+        (N, Sides) = (rows.N, rows.Sides);
+        Slacks = rows.Slacks(z);
         W = (problem.A * z) - problem.a;
     }
 

@@ -34,5 +34,6 @@ internal static class LawBook
         new("Any matrix", "the case search agrees with Z3", SolverLaws.SearchAgreesWithZ3),
         new("Engines", "the fast engine agrees with the reference", SolverLaws.EnginesAgree),
         .. FrictionLaws.All,
+        .. DiagnosisLaws.All,
     ];
 }

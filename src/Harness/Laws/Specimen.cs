@@ -37,6 +37,14 @@ internal sealed class Specimen(Problem problem, Z3Oracle z3, Func<Problem, Deriv
     /// <summary>The method's answer, or with friction the solver's.</summary>
     public Answer Answer => field ??= Problem.Kind == ProblemKind.Friction ? Solver.Solve(Problem) : Derivation.Answer;
 
+    public Diagnosis Diagnosis => field ??= Diagnose(Problem);
+
+    /// <summary>The problem with an empty set that goes with this one, and its diagnosis. It is null if there is no such problem.</summary>
+    public (Problem Problem, Diagnosis Diagnosis)? Emptied => field ??= DiagnosisLaws.WithEmptySet(this) is { } empty ? (empty, Diagnose(empty)) : null;
+
+    /// <summary>Where a test swaps in a wrong diagnosis.</summary>
+    public Func<Problem, Diagnosis> Diagnose { get; init; } = asked => Diagnoser.Diagnose(asked, new() { OtherReading = asked });
+
     public bool? IsInClass => IsCopositivePlus(Problem);
 
     public static bool IsSmallForZ3(Problem problem) => problem.Dimension + problem.C.Inequalities.Count() <= Z3ClassLimit;

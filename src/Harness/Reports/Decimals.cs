@@ -8,6 +8,7 @@ internal static class Decimals
 
     private const int ShortFraction = 11;
     private const int Digits = 10;
+    private const int TypedDigits = 30;
 
     /// <summary>The shortest decimal that gives this double.</summary>
     public static string Of(double value) => Formats.Numerals.Shortest(value);
@@ -17,6 +18,18 @@ internal static class Decimals
         ExactNumber.IsDouble(value) ? Of(ExactNumber.ToDouble(value))
         : IsShortFraction(value) ? ExactNumber.Format(value)
         : ExactNumber.FormatDecimal(value, Digits);
+
+    /// <summary>A number of a problem, as it was probably typed: a double as its shortest decimal, and any other exactly.</summary>
+    public static string AsGiven(Rational value) =>
+        ExactNumber.IsDouble(value) ? Of(ExactNumber.ToDouble(value))
+        : ExactNumber.FormatDecimal(value, TypedDigits) is var typed && ExactNumber.Parse(typed) == value ? typed
+        : Formats.PlainText.Short(value);
+
+    /// <summary>A computed value exactly, with a few digits beside it unless it is a short decimal.</summary>
+    public static string Exactly(Rational value) =>
+        value.Denominator.IsOne && IsShortFraction(value) ? ExactNumber.Format(value)
+        : ExactNumber.FormatDecimal(value, Digits) is var rounded && ExactNumber.Parse(rounded) == value ? rounded
+        : $"{Formats.PlainText.Short(value)} ≈ {Rough(value)}";
 
     /// <summary>A computed quantity, of which a few digits are enough.</summary>
     public static string Rough(Rational value) => ExactNumber.FormatDecimal(value, 6);

@@ -77,6 +77,7 @@ internal static class HtmlReport
             <p>On this problem {Words.Meaning(finding.Verdict)}. <span class="soft">{Words.Origin(finding)}.</span>
             {Words.Cautions(finding).Select(caution => Markup.Of($"<br>Note: {caution}."))}</p>
             {(grade.Why is { } why ? Markup.Of($"<p class=\"why\"><b>Why:</b> {why}.</p>") : Markup.None)}
+            {(finding.Special is { } special ? Markup.Of($"<p><b>What is special:</b> {special}.</p>") : Markup.None)}
             <div class="beside">
             <div class="wide"><h4>Problem</h4><div>{Words.Convention(finding.Named)}</div>{(isSmall ? Statement(problem, finding.Form) : Markup.Of($"<p>Too large to show.</p>"))}</div>
             <div><h4>The solver's reply</h4><div>{JsonReply.Status(reply)}{(reply.Message is null ? "" : $": {reply.Message}")}</div>{point}

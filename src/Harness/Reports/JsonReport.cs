@@ -112,6 +112,7 @@ internal static class JsonReport
     {
         writer.WriteOptional("form", finding.Form is { } form ? Words.Of(form) : null);
         writer.WriteOptional("convention", finding.Grade.Evidence is null ? null : Words.Convention(finding.Named));
+        writer.WriteOptional("special", finding.Special);
         if (finding.ShrinkingFinished is { } hasFinished)
         {
             writer.WriteBoolean("shrinkingFinished", hasFinished);

@@ -17,7 +17,7 @@ internal sealed class JsonReportReader(JsonSource json, string path)
 
     private static readonly string[] FindingKeys =
     [
-        "file", "count", "cause", "case", "source", "recurs", "replay", "form", "shrinkingFinished", "failedCases", "newCases", "verdict",
+        "file", "count", "cause", "case", "source", "recurs", "replay", "form", "special", "shrinkingFinished", "failedCases", "newCases", "verdict",
         "exactResidual", "fragile", "why", "evidence", "answer", "reply", "problem",
     ];
 
@@ -95,6 +95,7 @@ internal sealed class JsonReportReader(JsonSource json, string path)
             File = members.Optional("file") is { } file ? json.Text(file) : null,
             Replay = members.Optional("replay") is { } replay ? json.Text(replay) : null,
             Form = form,
+            Special = members.Optional("special") is { } special ? json.Text(special) : null,
             ShrinkingFinished = Flag(members, "shrinkingFinished"),
             FailedCases = [.. OptionalList(members, "failedCases").Select(item => Whole(item, "a failed case"))],
             NewCases = OptionalCount(members, "newCases"),

@@ -22,7 +22,7 @@ internal static partial class MarkdownReport
             "The solver replies:",
             Fenced(Words.Of(finding.Reply)),
             $"In exact arithmetic, on the same doubles{(grade.Why is null ? "" : $", and with a tolerance of {Decimals.Rough(tolerance)}")}:",
-            Fenced(string.Join('\n', new[] { grade.Why, $"the exact answer: {Words.Of(grade.Exact)}" }.OfType<string>())),
+            Fenced(string.Join('\n', new[] { grade.Why, $"the exact answer: {Words.Of(grade.Exact)}", finding.Special }.OfType<string>())),
             .. Words.Cautions(finding).Select(caution => $"Note: {caution}."),
             finding.Reply.Chatter is { } chatter ? $"It also printed:\n\n{Fenced(chatter)}" : null,
             command is null ? "Found by Lineal." : $"Found by Lineal, with the solver run as:\n\n{Fenced(command)}",

@@ -9,6 +9,8 @@ internal sealed class Statements(ProblemFile file)
     /// <summary>A row with more terms than this is not written out.</summary>
     private const int MostTerms = 6;
 
+    private readonly Naming naming = new(file);
+
     private int Sense => file.Maximises ? -1 : 1;
 
     private string ExactSolution => file.Problem.Kind == ProblemKind.Friction ? "an exact solution (of the problem, or of its box)" : "an exact solution";
@@ -41,8 +43,8 @@ internal sealed class Statements(ProblemFile file)
         Imbalance imbalance => Unbalanced(imbalance),
         KnownSolution(var z, var isUpToRounding) => new(EvidenceKind.Solution, $"z {Equal(z, file.Names?.Variables)} {Solves(isUpToRounding)}") { Point = z },
         PointOfTheSet(var point, var isBounded) => new(EvidenceKind.FeasiblePoint, Feasible(point, isBounded)) { Point = point },
-        EmptySet(MayHaveRay: false) => new(EvidenceKind.EmptySet, "the set is empty, and no ray improves the objective: it is infeasible, not unbounded"),
-        EmptySet => new(EvidenceKind.EmptySet, "spared: the set is empty, but the objective may improve along a ray, which many solvers call unbounded"),
+        SetIsEmpty(MayHaveRay: false) => new(EvidenceKind.EmptySet, "the set is empty, and no ray improves the objective: it is infeasible, not unbounded"),
+        SetIsEmpty => new(EvidenceKind.EmptySet, "spared: the set is empty, but the objective may improve along a ray, which many solvers call unbounded"),
         _ => new(EvidenceKind.Remark, Remark(reason)),
     };
 
@@ -74,7 +76,7 @@ internal sealed class Statements(ProblemFile file)
         OutOfReach(var times, var isOfTheSet) =>
             $"spared: every {(isOfTheSet ? "point of the set" : "solution, with its multipliers,")} is over {Rough(times)} times as large as the data, so it exists only by rounding, or where no tolerance sees it",
         RayOfDescent(var d) => $"it has a stationary point, but is unbounded along d {Equal(d, file.Names?.Variables)}",
-        OtherFirstPasses => "z is wrong under the first passes that were tried. Since that pass is not symmetric and convex, or definite, it may have others",
+        OtherFirstPasses => "z is wrong under the first passes that were tried. Since A is neither definite, nor symmetric and semidefinite, it may have others",
         MayBeUnbounded => "Q is not known to be convex, and whether the QP is unbounded in spite of its stationary point could not be settled",
         _ => "a step that the verdict depends on ran out of time (see --time-limit), or the problem is too large to search",
     };
@@ -82,31 +84,11 @@ internal sealed class Statements(ProblemFile file)
     private Evidence Broken(BrokenRow broken)
     {
         var row = broken.Row;
-        var isAtMost = row.List == ConstraintList.Upper || (row.List == ConstraintList.B && file.Names?.AtMost.Contains(row.Index) == true);
-        var sign = isAtMost ? -1 : 1;
-        var mismatch = new Mismatch(Name(row), sign * broken.Left, row.List == ConstraintList.H ? "=" : isAtMost ? "≤" : "≥", sign * broken.Right);
+        var sign = naming.Sign(row);
+        var mismatch = new Mismatch(Name(row), sign * broken.Left, naming.Relation(row), sign * broken.Right);
         var (left, right) = Apart(mismatch.Left, mismatch.Right);
         var demand = row.List == ConstraintList.H ? right : $"{mismatch.Relation} {right}";
-        return new(EvidenceKind.BrokenRow, $"{mismatch.Row} is broken: {LeftSide(row, sign)} is {left}, and must be {demand}") { Mismatch = mismatch };
-    }
-
-    private string LeftSide(Constraint row, int sign)
-    {
-        if (row.IsBound)
-        {
-            return Variable(row.Index);
-        }
-
-        var terms = (row.List == ConstraintList.B ? file.Problem.C.B : file.Problem.C.H).SparseRows[row.Index];
-        return terms.Count is 0 or > MostTerms
-            ? "its left side"
-            : string.Concat(terms.Columns.Select((j, k) => Term(sign * terms.Values[k], Variable(j), isFirst: k == 0)));
-
-        static string Term(Rational factor, string variable, bool isFirst)
-        {
-            var sign = factor.Sign < 0 ? isFirst ? "-" : " - " : isFirst ? "" : " + ";
-            return Rational.Abs(factor) == 1 ? sign + variable : $"{sign}{Decimals.Of(Rational.Abs(factor))} {variable}";
-        }
+        return new(EvidenceKind.BrokenRow, $"{mismatch.Row} is broken: {(naming.TermCount(row) is 0 or > MostTerms ? "its left side" : naming.LeftSide(row))} is {left}, and must be {demand}") { Mismatch = mismatch };
     }
 
     private string Better(BetterPoint better)
@@ -156,13 +138,7 @@ internal sealed class Statements(ProblemFile file)
         return Multiplier(new(variable, imbalance.Map, "=", imbalance.Push), $"the multipliers do not balance {variable}: {left} is {map} there, and {right} is {push}");
     }
 
-    private string Variable(int j) => file.Names?.Variables[j] ?? $"z[{j}]";
+    private string Variable(int j) => naming.Variable(j);
 
-    private string Name(Constraint row) => (row.List, file.Names) switch
-    {
-        (ConstraintList.B, var names) => names?.Inequalities[row.Index] ?? $"B[{row.Index}]",
-        (ConstraintList.H, var names) => names?.Equalities[row.Index] ?? $"H[{row.Index}]",
-        (var side, null) => $"{Words.Of(side)}[{row.Index}]",
-        (var side, var names) => names.Bound(row.Index, isLower: side == ConstraintList.Lower),
-    };
+    private string Name(Constraint row) => naming.Name(row);
 }

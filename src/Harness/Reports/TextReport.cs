@@ -75,6 +75,7 @@ internal static class TextReport
                 : null,
             finding.Grade.Why is { } why ? $"  why       {why}" : null,
             $"  exact     {Words.Of(finding.Grade.Exact)}",
+            finding.Special is { } special ? $"  special   {special}" : null,
             finding.Grade.Residual is { } residual ? $"  residual  {Words.Of(residual)}" : null,
             .. Words.Cautions(finding).Select(caution => $"  note      {caution}"),
             finding.File is null ? null : $"  saved     {finding.File}",

@@ -29,6 +29,8 @@ public class ContactJudgeTests
         var two = Planar(RationalMatrix.Identity(4), [4, -3, 4, 3], Q("1/2"));
         Assert.StartsWith("contact 1 (normal z[2]) slides inside its cone", Grade(two, 4, -1.9, 4, 1).Why);
         Assert.StartsWith("contact 0 (normal z[0]) slides inside its cone", Grade(two, 4, -1, 4, 1.9).Why);
+        Assert.EndsWith("is 1, and must be 2, under a normal force of 4", Grade(two, 4, -2, 4, 1).Why);
+        Assert.StartsWith("contact 1", Grade(Planar(two.A, [4, -3, 4, 30], Q("1/2")), 4, -1, 4, 1.5).Why);
         Assert.StartsWith("contact 1 (normal z[2]) penetrates", Grade(two, 4, 2, 3.9, 1.95).Why);
     }
 
@@ -59,13 +61,22 @@ public class ContactJudgeTests
     [InlineData(4.0001, -2, Verdict.Inaccurate)]
     public void A_right_reply_passes(double normal, double friction, Verdict expected) => Assert.Equal(expected, Grade(Sliding, normal, friction).Verdict);
 
-    /// <summary>The solution is (1, −1), and the normal's row is so steep that only the distance can speak for a point.</summary>
+    /// <summary>The solution is (1, −100), and the normal's row is so steep that only the distance can speak for a point.</summary>
     [Fact]
-    public void A_point_near_a_solution_agrees_though_its_own_box_has_none_near()
+    public void A_point_near_a_solution_passes_though_its_own_box_has_none_near()
     {
-        var steep = Planar([[1_000_000, 999_999], [0, 0]], [1, -1], 1);
-        Assert.Equal(Verdict.Agrees, Grade(steep, 1 + 8e-7, -1 + 8e-7).Verdict);
-        Assert.Equal(Verdict.WrongSolution, Grade(steep, 1.1, -1).Verdict);
+        var steep = Planar([[1_000_000, 9_999], [0, 0]], [100, -1], 100);
+        Assert.Equal(Verdict.Inaccurate, Grade(steep, 0.9995, -100).Verdict);
+        Assert.Equal(Verdict.WrongSolution, Grade(steep, 0.99, -100).Verdict);
+    }
+
+    /// <summary>Two stiff joints are all but the same. Along their difference the residual is small for their stiffness, and no solution is near.</summary>
+    [Fact]
+    public void A_small_residual_on_a_stiff_matrix_is_not_nearness()
+    {
+        RationalMatrix A = [[1_000_000, 1_000_000, 0, 0], [1_000_000, 1_000_001, 0, 0], [0, 0, 1, 0], [0, 0, 0, 1]];
+        var stiff = Problem.Friction(A, [0, 0, 1, 0], [null, null, 0, -1], [null, null, null, 1], [-1, -1, -1, 2]);
+        Assert.StartsWith("row 1 moves", Grade(stiff, 1, -1, 1, 0).Why);
     }
 
     /// <summary>Along x₁ = −x₀ the problem is all but singular, so its solution is far from this z, which all but solves its own box.</summary>

@@ -58,6 +58,14 @@ public class FrozenBoundsJudgeTests
         Assert.Equal(Verdict.WrongSolution, Grade(sticking, 2, -0.75, 2, friction).Verdict);
     }
 
+    /// <summary>Held to this reply's small friction, the first pass is only inaccurate. Under the exact one the reply agrees.</summary>
+    [Fact]
+    public void Every_first_pass_is_tried_for_the_mildest_verdict()
+    {
+        var slippery = Planar([[1, 10], [10, 101]], [1, 0], Q("1/1000"));
+        Assert.Equal(Verdict.Agrees, Grade(slippery, 1.010005, -0.0010005).Verdict);
+    }
+
     /// <summary>Its first pass is so ill-conditioned that (3, 1) is as good as the exact (2, 2).</summary>
     [Fact]
     public void The_solvers_first_pass_may_have_its_own_errors()
@@ -88,11 +96,19 @@ public class FrozenBoundsJudgeTests
         Assert.Equal(Verdict.Agrees, Grade(oneSided, 2, 0, 2, 3, 1).Verdict);
         Assert.Equal(Verdict.Agrees, Grade(oneSided, 1, 0, 3, 1.5, 1).Verdict);
         Assert.Equal(Verdict.WrongSolution, Grade(oneSided, 2, 0, 2, 0.5, 0.5).Verdict);
+
+        // One contact's friction is a hair more than its greatest load allows.
+        var capped = Problem.Friction(Shared.A, Shared.a, Shared.C.Lower, [1, Q("1/2"), null, Q("1/2")], Shared.Findex);
+        var other = Problem.Friction(Shared.A, Shared.a, Shared.C.Lower, [null, Q("1/2"), 3, Q("1/2")], Shared.Findex);
+        Assert.Equal(Verdict.Agrees, Grade(other, 2, -0.5, 2, 1.5000001).Verdict);
+        Assert.Equal(Verdict.Agrees, Grade(capped, 1, -0.5000001, 3, 1.5).Verdict);
+        Assert.Contains("exceeds its cone", Grade(capped, 1, -1, 3, 1).Why);
     }
 
     [Theory]
     [InlineData(3, 3, Verdict.Undecided)]
     [InlineData(3, 1, Verdict.Undecided)]
+    [InlineData(2, 0, Verdict.Undecided)]
     [InlineData(1, -1, Verdict.WrongSolution)]
     public void Friction_convicts_only_where_the_first_passes_are_all_known(int above, int below, Verdict expected)
     {
@@ -112,6 +128,7 @@ public class FrozenBoundsJudgeTests
         Assert.Equal(Verdict.GaveUp, Judge.Grade(needsFriction, SolverReply.Failed()).Verdict);
         Assert.Equal(Verdict.Agrees, Judge.Grade(needsFriction, SolverReply.Failed(), Frozen).Verdict);
         Assert.Equal(Verdict.WrongSolution, Grade(needsFriction, 0, 0).Verdict);
+        Assert.Equal((Verdict.Agrees, null), Said(Judge.Grade(Planar([[1, 2], [0, 0]], [1, -1], 1), SolverReply.Failed(), Frozen)));
         Assert.Equal((Verdict.GaveUp, "z = (4, -2) solves it"), Said(Judge.Grade(Block(4, 3, Q("1/2")), SolverReply.Failed(), Frozen)));
         Assert.Equal(Verdict.GaveUp, Judge.Grade(sunk, SolverReply.Failed()).Verdict);
         Assert.Equal(Verdict.Agrees, Judge.Grade(sunk, SolverReply.Failed(), Frozen).Verdict);
