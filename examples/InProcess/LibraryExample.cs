@@ -3,6 +3,7 @@ using FsCheck.Fluent;
 using FsCheck.Xunit;
 using Lineal.Exact;
 using Lineal.Exact.Certificates;
+using Lineal.Exact.Diagnosing;
 using Lineal.Exact.Reductions;
 using Lineal.Formats;
 using Lineal.Generators;
@@ -48,4 +49,16 @@ public class LibraryExample
     public Property EveryCopositivePlusProblemIsDecided() => Prop.ForAll(
         ProblemGenerator.Problems(new() { Blocks = new(Alpha: 1, Beta: 1, Delta: 3) }),
         problem => Solver.Solve(problem, new() { Engine = Engine.Reference }).IsSolvable is not null);
+
+    [Fact]
+    public void Diagnosing()
+    {
+        var C = Polyhedron.Orthant(2).AndAtLeast([[-1, -1]], [3]);
+        var diagnosis = Diagnoser.Diagnose(Problem.Lp([1, 1], C));
+        var conflict = diagnosis.Conflict!; // B[0], lower[0] and lower[1]
+        var amount = diagnosis.Relaxation!.Amount; // 1
+
+        Assert.Equal([new(ConstraintList.B, 0), new(ConstraintList.Lower, 0), new(ConstraintList.Lower, 1)], conflict);
+        Assert.Equal(1, amount);
+    }
 }

@@ -58,7 +58,8 @@ public sealed class InitTests : IDisposable
     {
         var problem = form switch
         {
-            "lcp" or "ode" => """{"kind": "lcp", "M": [[1]], "q": [1]}""",
+            "lcp" => """{"kind": "lcp", "M": [[1]], "q": [1]}""",
+            "ode" => ProblemWriter.ToJson(Block(1, 1, 1)),
             _ => """{"kind": "qp", "Q": [[0]], "c": [1], "constant": 1, "B": [[1]], "b": [0], "H": [[1]], "h": [1], "upper": [2]}""",
         };
         var name = Enum.Parse<ProblemForm>(form, ignoreCase: true);

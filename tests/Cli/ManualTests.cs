@@ -22,6 +22,6 @@ public partial class ManualTests
     [GeneratedRegex("```csharp(.*?)```", RegexOptions.Singleline)]
     private static partial Regex Snippet();
 
-    [GeneratedRegex(@"\]\((?!https:)([^)#]+)")]
+    [GeneratedRegex(@"(?<!\[&)\]\((?!https:)([^)#]+)")]
     private static partial Regex LocalLink();
 }

@@ -8,7 +8,7 @@ namespace Lineal.Generators.Tests;
 
 public class DataTests
 {
-    private static readonly Recipe Mixed = new() { Families = Enum.GetValues<Family>(), Data = Data.Mixed, DoublesOnly = true };
+    private static readonly Recipe Mixed = new() { Families = [.. Enum.GetValues<Family>().Except(Families.Contact)], Data = Data.Mixed, DoublesOnly = true };
 
     [Fact]
     public void A_seed_gives_the_same_mixed_problems_on_every_machine()

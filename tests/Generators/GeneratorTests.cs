@@ -24,7 +24,7 @@ public class GeneratorTests
     {
         var instances = Generated(new() { Families = [family] }, 150).ToList();
         ProblemKind[] missing = family switch { Family.Skew => [ProblemKind.Qp], Family.BoundedIndefinite => [ProblemKind.Lcp], _ => [] };
-        Assert.Equal(Enum.GetValues<ProblemKind>().Except(missing), instances.Select(instance => instance.Problem.Kind).Distinct().Order());
+        Assert.Equal(Enum.GetValues<ProblemKind>().Except([.. missing, ProblemKind.Friction]), instances.Select(instance => instance.Problem.Kind).Distinct().Order());
         Assert.All(instances, instance =>
         {
             var (problem, S) = (instance.Problem, instance.Problem.A + instance.Problem.A.Transposed);

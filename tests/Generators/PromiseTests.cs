@@ -9,7 +9,7 @@ public class PromiseTests
     private const Promises Bullet = Promises.Symmetric | Promises.Bounds | Promises.OriginInBox;
     private const Promises Every = Bullet | Promises.IndependentEqualities | Promises.Interior;
 
-    public static TheoryData<Promises> Sets => [.. Enum.GetValues<Promises>().Skip(1), Bullet, Every, Every & ~Promises.Bounds];
+    public static TheoryData<Promises> Sets => [.. Enum.GetValues<Promises>().Where(promise => promise != 0 && Every.HasFlag(promise)), Bullet, Every, Every & ~Promises.Bounds];
 
     [Fact]
     public void Each_broken_promise_is_named()

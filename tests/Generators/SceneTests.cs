@@ -58,6 +58,10 @@ public class SceneTests
     });
 
     [Fact]
+    public void Definiteness_can_be_asked_of_the_other_families_too() => Assert.All(
+        Generated(new() { Only = Promises.Definite }, 20), instance => Assert.Equal(Promises.None, Promises.Definite.BrokenBy(instance.Problem)));
+
+    [Fact]
     public void Either_answer_can_be_asked_for() => Assert.All([Solvability.Solvable, Solvability.Unsolvable], wanted => Assert.All(
         Generated(Exact with { Solvability = wanted, Size = 4 }, 5), scene => Assert.Equal(wanted == Solvability.Solvable, scene.Planted!.IsSolvable)));
 

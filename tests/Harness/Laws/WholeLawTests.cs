@@ -22,17 +22,21 @@ public class WholeLawTests
     public Property The_case_search() => StageLawTests.Hold(new() { Families = [Family.Arbitrary] }, "Any matrix");
 
     [Fact]
-    public void Every_law_holds_and_coverage_has_not_thinned()
+    public void Every_law_of_the_paper_holds_and_coverage_has_not_thinned()
     {
         const int Cases = 1500;
-        var run = new Verification().Run(Cases, index =>
-            ProblemGenerator.Generate(Verification.Recipe, SeededPropertiesAttribute.Seed, index).Problem);
-        Assert.Empty(run.Failures.Select(failure => $"{failure.Law.Name}: {failure.Reason} on {failure.Problem}"));
+        var run = AssertHoldOften(Cases, law => !law.TakesFriction);
         Assert.All([Spread.BothBlocks, Spread.NoSolution, Spread.NotMonotone, Spread.Degenerate], trait =>
             Assert.True(run.Count(trait) >= Cases / 5, trait));
-        Assert.All(run.Laws, law => Assert.True(run.Count(law, LawStatus.Held) >= Cases / 10, law.Name));
-        Assert.All(run.Laws, law => Assert.True(run.Count(law, LawStatus.Undecided) * 50 < run.Count(law, LawStatus.Held), law.Name));
     }
+
+    [Fact]
+    public void So_do_the_laws_of_friction_and_of_diagnosis() => AssertHoldOften(cases: 200, law => law.TakesFriction);
+
+    [Fact]
+    public void Diagnoses_hold_on_the_applied_families_and_on_scenes() => Assert.All(
+        [.. Families.Applied, Family.SingularAsTyped, .. Families.Contact],
+        family => Assert.All(Generated(new() { Families = [family], Size = 4 }, 6), instance => StageLawTests.AssertHold(instance.Problem, "Diagnosis")));
 
     [Fact]
     public void Out_of_time_is_undecided_and_never_held()
@@ -56,5 +60,15 @@ public class WholeLawTests
         var failure = Assert.Single(run.Failures);
         Assert.InRange(failure.Problem.Dimension, 2, 4);
         Assert.Equal(LawStatus.Failed, failure.Law.Check(new(failure.Problem, StageLawTests.Z3, mistake.Derive)).Status);
+    }
+
+    private static Verification AssertHoldOften(int cases, Func<Law, bool> isChosen)
+    {
+        var run = new Verification { Laws = [.. LawBook.All.Where(isChosen)] }.Run(cases, index =>
+            ProblemGenerator.Generate(Verification.Recipe, SeededPropertiesAttribute.Seed, index).Problem);
+        Assert.Empty(run.Failures.Select(failure => $"{failure.Law.Name}: {failure.Reason} on {failure.Problem}"));
+        Assert.All(run.Laws, law => Assert.True(run.Count(law, LawStatus.Held) >= cases / 10, law.Name));
+        Assert.All(run.Laws, law => Assert.True(run.Count(law, LawStatus.Undecided) * 50 < run.Count(law, LawStatus.Held), law.Name));
+        return run;
     }
 }
