@@ -22,9 +22,9 @@ internal sealed class PeerRace(string work)
 
     public int Run(string[] folders)
     {
-        repeats = folders.Length == 0;
-        var files = folders.Length == 0
-            ? DenseSuite.All().Select(entry => Save($"{entry.Name}.json", ProblemWriter.ToJson(entry.Problem))).ToList()
+        repeats = folders is [] or ["sparse"];
+        var files = repeats
+            ? (folders is [] ? DenseSuite.All() : SparseSuite.All()).Select(entry => Save($"{entry.Name}.json", ProblemWriter.ToJson(entry.Problem))).ToList()
             : [.. folders.SelectMany(folder => Directory.GetFiles(folder, "*", SearchOption.AllDirectories)).Order(StringComparer.Ordinal)];
         Console.WriteLine(
             $"Seconds on {Environment.ProcessorCount} cores. A peer gets {PeerLimit.TotalSeconds} s, and '-' means that it was not run.\n");

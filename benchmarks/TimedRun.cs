@@ -28,7 +28,7 @@ internal sealed record TimedRun(double? Seconds, long Megabytes, int Status, str
         }
 
         var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
-        while (!process.WaitForExit(50) && clock.Elapsed < limit)
+        while (!process.WaitForExit(10) && clock.Elapsed < limit)
         {
             peak = Math.Max(peak, Peak(process));
         }

@@ -56,5 +56,9 @@ public sealed record NoSolutionByCases(IReadOnlyList<DeadCase> Cases) : Answer
 /// <param name="Witness">A d ∈ rec C with dᵀAd &lt; 0, or with dᵀAd = 0 and (A + Aᵀ)d ≠ 0.</param>
 public sealed record OutsideClass(RationalVector Witness) : Answer;
 
-/// <summary>The time limit passed before anything was proved.</summary>
-public sealed record OutOfTime : Answer;
+/// <summary>The time limit passed before anything was proved, or the exact answer is too long to hold.</summary>
+public sealed record OutOfTime : Answer
+{
+    /// <summary>The length of the exact solution that was being worked out, if that was long.</summary>
+    public AnswerLength? Length { get; init; }
+}

@@ -36,6 +36,24 @@ internal static class Blocks
     /// <summary>The places of the entries that are not zero.</summary>
     public static int[] Support(this RationalVector vector) => [.. Enumerable.Range(0, vector.Length).Where(i => !vector[i].IsZero)];
 
+    /// <summary>The entries at these places.</summary>
+    public static RationalVector Picked(this RationalVector vector, int[] places) => new(Array.ConvertAll(places, i => vector[i]));
+
+    /// <summary>These rows.</summary>
+    public static RationalMatrix Picked(this RationalMatrix M, int[] rows) => new(Array.ConvertAll(rows, i => M.SparseRows[i]), M.ColumnCount);
+
+    /// <summary>A longer vector, with these entries in the given places.</summary>
+    public static RationalVector Placed(this RationalVector entries, int[] places, RationalVector around)
+    {
+        var all = around.Span.ToArray();
+        for (var k = 0; k < places.Length; k++)
+        {
+            all[places[k]] = entries[k];
+        }
+
+        return new(all);
+    }
+
     /// <summary>The principal submatrix on indices in increasing order.</summary>
     public static RationalMatrix Principal(this RationalMatrix S, int[] indices) => S.Submatrix(indices, indices);
 

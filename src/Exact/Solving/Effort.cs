@@ -1,3 +1,5 @@
+using Lineal.Exact.Fast;
+
 namespace Lineal.Exact;
 
 /// <summary>What one solve may spend: its engine and its time.</summary>
@@ -11,6 +13,9 @@ internal sealed class Effort(SolverOptions options, IProgress<SolveProgress>? pr
     public Deadline Deadline { get; } = Deadline.After(options.TimeLimit);
 
     public IProgress<SolveProgress>? Progress => progress;
+
+    /// <summary>Knows the length of an exact solution that was long.</summary>
+    public LengthWatch Watch { get; } = new();
 
     public bool IsReference => options.Engine == Engine.Reference;
 

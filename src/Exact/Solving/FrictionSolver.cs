@@ -42,7 +42,7 @@ internal static class FrictionSolver
     {
         var split = FrictionSplit.Of(problem);
         var guesses = effort.GuessesAt(split.After)
-            ? FrictionPaths.Guesses(split, effort.Progress).Concat(Lifted(split, () => FastEngine.Guesses(split.After, effort.Progress)))
+            ? FrictionPaths.Guesses(split, effort.Progress).Concat(Lifted(split, () => LemkePaths.Guesses(split.After, effort.Progress)))
             : [];
         var reference = Lifted(split, () => [LinealityRemoval.Derive(split.After, effort.Progress).Answer]);
         return FirstAccepted(problem, guesses.Concat(reference));
@@ -51,7 +51,7 @@ internal static class FrictionSolver
     private static Answer BySearching(Problem problem, Effort effort)
     {
         var split = FrictionSplit.Of(problem);
-        var guesses = effort.GuessesAt(split.After) ? Lifted(split, () => FastEngine.OtherPaths(split.After, effort.Progress)) : [];
+        var guesses = effort.GuessesAt(split.After) ? Lifted(split, () => LemkePaths.OtherPaths(split.After, effort.Progress)) : [];
         return FirstAccepted(problem, WithoutFriction(problem, effort).Concat(guesses)) ?? CaseSearch.Run(problem, effort.Progress);
     }
 
@@ -59,7 +59,7 @@ internal static class FrictionSolver
     private static IEnumerable<Answer> WithoutFriction(Problem problem, Effort effort)
     {
         var frictionless = problem.BoxAt(RationalVector.Zero(problem.Dimension));
-        var guesses = effort.GuessesAt(frictionless) ? FastEngine.Guesses(frictionless, effort.Progress) : [];
+        var guesses = effort.GuessesAt(frictionless) ? FastEngine.Guesses(frictionless, new(effort.Progress)) : [];
         return (FirstAccepted(frictionless, guesses) ?? LinealityRemoval.Derive(frictionless, effort.Progress).Answer) is NoSolution none ? [none] : [];
     }
 

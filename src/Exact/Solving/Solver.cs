@@ -14,6 +14,7 @@ public static class Solver
     /// <param name="options">The engine and the time limit.</param>
     /// <param name="progress">Called often, on the solving thread.</param>
     /// <param name="cancellationToken">Ends the call with an <see cref="OperationCanceledException"/>.</param>
+    /// <exception cref="ArgumentException">The hint is not one finite number for each variable.</exception>
     public static Answer Solve(
         Problem problem,
         SolverOptions? options = null,
@@ -23,28 +24,49 @@ public static class Solver
         cancellationToken.ThrowIfCancellationRequested();
         using var watch = Interruption.Watch(cancellationToken);
         var effort = new Effort(options ?? new(), progress);
-        var answer = problem.Kind == ProblemKind.Friction ? WithFriction(problem, effort) : OnFixedSet(problem, effort);
+        var answer = Decide(problem, effort, Hints.Checked(options?.Hint, problem.Dimension));
         return answer is Solved solved && problem.Kind == ProblemKind.Qp
             ? solved with { Convex = Convexity.Decide(problem.A, effort.OpenEnded()) }
-            : answer ?? new OutOfTime();
+            : answer ?? new OutOfTime { Length = effort.Watch.Length };
     }
 
     /// <summary>An answer as it leaves the library: complete, and checked.</summary>
     internal static Answer Confirmed(Problem problem, Answer answer) => CertificateChecker.Confirm(problem, Completed(problem, answer));
 
-    private static Answer? OnFixedSet(Problem problem, Effort effort)
+    /// <summary>The answer, or null if time ran out or it is too long to hold.</summary>
+    private static Answer? Decide(Problem problem, Effort effort, RationalVector? hint)
+    {
+        try
+        {
+            return problem.Kind == ProblemKind.Friction ? WithFriction(problem, effort) : OnFixedSet(problem, effort, hint);
+        }
+        catch (AnswerTooLongException)
+        {
+            return null;
+        }
+    }
+
+    private static Answer? OnFixedSet(Problem problem, Effort effort, RationalVector? hint)
     {
         var (guesses, progress) = (effort.GuessesAt(problem), effort.Progress);
         var answer = effort.Deadline.Run(() =>
-            FirstProved(problem, guesses ? FastEngine.Guesses(problem, progress) : [], () => LinealityRemoval.Derive(problem, progress).Answer));
+            FirstProved(problem, guesses ? Guesses(problem, effort, hint) : [], () => LinealityRemoval.Derive(problem, progress).Answer));
         if (answer is not OutsideClass || effort.IsReference)
         {
             return answer;
         }
 
         return effort.OpenEnded().Run(() =>
-            FirstProved(problem, guesses ? FastEngine.OtherPaths(problem, progress) : [], () => CaseSearch.Run(problem, progress)))
+            FirstProved(problem, guesses ? LemkePaths.OtherPaths(problem, progress) : [], () => CaseSearch.Run(problem, progress)))
             ?? answer;
+    }
+
+    /// <summary>Lemke's method pays for the whole dimension at each pivot, so a large problem is first tried in parts.</summary>
+    private static IEnumerable<Answer> Guesses(Problem problem, Effort effort, RationalVector? hint)
+    {
+        var guidance = new Guidance(effort.Progress, hint, effort.Watch);
+        var inParts = FastEngine.IsLarge(problem) ? Part.Guesses(problem, part => OnFixedSet(part, effort, hint: null)) : [];
+        return FastEngine.Tailored(problem, guidance).Concat(inParts).Concat(FastEngine.General(problem, guidance));
     }
 
     private static Answer? WithFriction(Problem problem, Effort effort) => effort.Deadline.Run(() =>

@@ -21,6 +21,9 @@ public sealed record SolverOptions
     /// Without it, only the two steps that may not end soon are limited: the case search, and settling a QP's convexity, get 5 seconds each.
     /// </summary>
     public TimeSpan? TimeLimit { get; init; }
+
+    /// <summary>A floating-point z to start from. A good one saves time and may pick among several solutions, and a bad one changes no status.</summary>
+    public IReadOnlyList<double>? Hint { get; init; }
 }
 
 /// <summary>How far a solve has come.</summary>

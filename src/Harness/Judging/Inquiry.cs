@@ -27,9 +27,7 @@ internal sealed class Inquiry
     private bool? isMonotone;
 
     public Inquiry(Truth truth, Rational tolerance)
-        : this(truth.Problem, truth.Exact, tolerance, Deadline.After(truth.TimeLeft))
-    {
-    }
+        : this(truth.Problem, truth.Exact, tolerance, Deadline.After(truth.TimeLeft)) => Offered = truth.Offered;
 
     private Inquiry(Problem problem, Answer exact, Rational tolerance, Deadline deadline) =>
         (Problem, Exact, Tolerance, this.deadline) = (problem, exact, tolerance, deadline);
@@ -39,6 +37,9 @@ internal sealed class Inquiry
     public Answer Exact { get; }
 
     public Rational Tolerance { get; }
+
+    /// <inheritdoc cref="Truth.Offered"/>
+    public Multipliers? Offered { get; }
 
     public Solved? Solution => Exact as Solved;
 
@@ -77,7 +78,7 @@ internal sealed class Inquiry
     /// <summary>Work that may take exponential time. Without a time limit it gets 5 seconds.</summary>
     public T OpenEnded<T>(Func<T> work) => Within(Deadline.After(deadline.Left ?? OpenEndedStep), work);
 
-    public Answer Solve(Problem problem) => Timed(() => Solver.Solve(problem));
+    public Answer Solve(Problem problem) => Timed(() => Solver.Solve(problem)) is not OutOfTime and var answer ? answer : throw new UnsettledException();
 
     /// <summary>An inquiry into another problem, on the same clock.</summary>
     public Inquiry About(Problem problem) => new(problem, Solve(problem), Tolerance, deadline);

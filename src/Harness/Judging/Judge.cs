@@ -19,7 +19,7 @@ public static class Judge
     {
         using var watch = Interruption.Watch(cancellationToken);
         var (seen, settings) = (file with { Problem = file.Problem.ToBinary64() }, options ?? new());
-        var inquiry = new Inquiry(Truth.Of(seen.Problem, settings), settings.Tolerance);
+        var inquiry = new Inquiry(Truth.Of(seen.Problem, settings, reply), settings.Tolerance);
         var grade = Against(inquiry, seen, file.Maximises ? reply with { Objective = -reply.Objective } : reply, settings);
         return WithBetterPoint(inquiry, seen, reply, WithFragility(inquiry, grade));
     }

@@ -11,10 +11,10 @@ internal sealed class Optimality(Trial trial, Allowances allowances)
     private readonly RationalVector σ = allowances.Balance;
     private readonly RationalVector prices = allowances.Prices(trial);
 
-    /// <summary>The least ρ. If the exact solution's multipliers pass already, it is theirs, and no linear program is needed.</summary>
+    /// <summary>The least ρ. If the reply's multipliers or the exact solution's pass already, it is theirs, and no linear program is needed.</summary>
     public Rational Error(Inquiry inquiry)
     {
-        var bound = ErrorWith(inquiry.Solution?.Multipliers);
+        var bound = inquiry.Offered is { } offered && ErrorWith(offered) is var own && own <= 1 ? own : ErrorWith(inquiry.Solution?.Multipliers);
         return bound <= 1 || Array.TrueForAll(trial.Constraints, constraint => constraint.IsBound) ? bound : ByLinearProgram(inquiry);
     }
 

@@ -31,6 +31,44 @@ internal readonly record struct SparseVector<T>(int[] Indices, T[] Values)
         return sparse;
     }
 
+    /// <summary>The columns of a matrix with these rows, or the reverse.</summary>
+    public static SparseVector<T>[] Transposed(SparseVector<T>[] lines, int count)
+    {
+        var lengths = new int[count];
+        foreach (var line in lines)
+        {
+            foreach (var index in line.Indices)
+            {
+                lengths[index]++;
+            }
+        }
+
+        var crossing = Array.ConvertAll(lengths, length => new SparseVector<T>(new int[length], new T[length]));
+        for (var line = lines.Length - 1; line >= 0; line--)
+        {
+            var (indices, values) = lines[line];
+            for (var k = 0; k < indices.Length; k++)
+            {
+                var (other, place) = (crossing[indices[k]], --lengths[indices[k]]);
+                (other.Indices[place], other.Values[place]) = (line, values[k]);
+            }
+        }
+
+        return crossing;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public T Dot(T[] dense)
+    {
+        var sum = default(T);
+        for (var k = 0; k < Indices.Length; k++)
+        {
+            sum = T.MultiplyAdd(Values[k], dense[Indices[k]], sum);
+        }
+
+        return sum;
+    }
+
     /// <summary>dense += factor · this. Nearly all of the engine's arithmetic happens here.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddTo(T[] dense, T factor)

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Lineal.Exact.Fast;
 
@@ -6,6 +7,8 @@ namespace Lineal.Exact.Fast;
 internal interface IScalar<T> : IMultiplyOperators<T, T, T>, IUnaryNegationOperators<T, T>
     where T : struct, IScalar<T>
 {
+    static abstract T One { get; }
+
     /// <summary>Whether the value is zero, or so small that it is taken for rounding noise.</summary>
     bool IsNegligible { get; }
 
@@ -14,6 +17,16 @@ internal interface IScalar<T> : IMultiplyOperators<T, T, T>, IUnaryNegationOpera
 
     /// <summary>x·y + z.</summary>
     static abstract T MultiplyAdd(T x, T y, T z);
+
+    /// <summary>target += factor · source, entry by entry.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    static virtual void AddScaled(Span<T> target, ReadOnlySpan<T> source, T factor)
+    {
+        for (var k = 0; k < target.Length; k++)
+        {
+            target[k] = T.MultiplyAdd(factor, source[k], target[k]);
+        }
+    }
 
     T Reciprocal();
 }

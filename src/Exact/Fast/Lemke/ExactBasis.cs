@@ -16,7 +16,7 @@ internal static class ExactBasis
         var (x, rightSide) = (RationalVector.Zeros(n), -q);
         if (end.Entering is { } entering)
         {
-            system = system.Above([Pick(Cover(columns, scaling, end), rows)]);
+            system = system.Above([Cover(columns, scaling, end).Picked(rows)]);
             rightSide = entering < n ? -columns.Row(entering) : RationalVector.Unit(n, entering - n);
             if (entering < n)
             {
@@ -24,7 +24,7 @@ internal static class ExactBasis
             }
         }
 
-        if (PAdicSolver.For(system.Transposed)?.Solve(Pick(rightSide, rows), progress) is not { } solution || solution.Any(value => value.Sign < 0))
+        if (PAdicSolver.For(system.Transposed)?.Solve(rightSide.Picked(rows), progress) is not { } solution || solution.Any(value => value.Sign < 0))
         {
             return null;
         }
@@ -36,8 +36,6 @@ internal static class ExactBasis
 
         return new(x);
     }
-
-    private static RationalVector Pick(RationalVector vector, int[] indices) => new(Array.ConvertAll(indices, i => vector[i]));
 
     /// <summary>The covering vector in the problem's own units. Its weights are doubles and the scales are powers of two, so it is exact.</summary>
     private static RationalVector Cover(RationalMatrix columns, Scaling scaling, PathEnd end)

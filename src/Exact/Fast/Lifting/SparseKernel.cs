@@ -11,13 +11,13 @@ internal static class SparseKernel
     /// </summary>
     public static IEnumerable<RationalVector> Of(RationalMatrix M)
     {
-        var (rows, columns) = ModularPivots.Of(M);
+        var (rows, columns) = PAdicSolver.Pivots(M);
         var solver = new Lazy<PAdicSolver?>(() => PAdicSolver.For(M.Submatrix(rows, columns)));
         foreach (var free in Enumerable.Range(0, M.ColumnCount).Except(columns))
         {
             var column = M.Column(free);
-            var solution = column.IsZero || rows is [] ? RationalVector.Zero(rows.Length) : solver.Value?.Solve([.. rows.Select(i => -column[i])]);
-            if (solution is not null && Placed(solution, columns, M.ColumnCount) + RationalVector.Unit(M.ColumnCount, free) is var vector && (M * vector).IsZero)
+            var solution = column.IsZero || rows is [] ? RationalVector.Zero(rows.Length) : solver.Value?.Solve(-column.Picked(rows));
+            if (solution?.Placed(columns, RationalVector.Unit(M.ColumnCount, free)) is { } vector && (M * vector).IsZero)
             {
                 yield return vector;
                 continue;
@@ -34,18 +34,5 @@ internal static class SparseKernel
 
     /// <summary>Weights on some rows of M, not all zero, under which they add up to zero. It is null if those rows are independent.</summary>
     public static RationalVector? DependenceOf(RationalMatrix M, int[] rows) =>
-        Of(new RationalMatrix(Array.ConvertAll(rows, i => M.SparseRows[i]), M.ColumnCount).Transposed).FirstOrDefault() is { } weights
-            ? Placed(weights, rows, M.RowCount)
-            : null;
-
-    private static RationalVector Placed(RationalVector values, int[] places, int length)
-    {
-        var all = RationalVector.Zeros(length);
-        for (var k = 0; k < places.Length; k++)
-        {
-            all[places[k]] = values[k];
-        }
-
-        return new(all);
-    }
+        Of(M.Picked(rows).Transposed).FirstOrDefault()?.Placed(rows, RationalVector.Zero(M.RowCount));
 }

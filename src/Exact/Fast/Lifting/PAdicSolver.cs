@@ -14,29 +14,34 @@ internal sealed class PAdicSolver
     private static readonly Int128 InversePrime = Int128.CreateTruncating(
         BigInteger.ModPow(Residue.Prime, (BigInteger.One << 126) - 1, BigInteger.One << 128));
 
-    private readonly SparseLu<Residue> lu;
+    /// <summary>A solution that is still unknown after this many digits is worth an estimate of its length.</summary>
+    private const int LongLifting = 48;
+
+    private readonly MarkowitzLu<Residue> lu;
     private readonly Row[] rows;
+    private readonly RationalMatrix matrix;
 
-    private PAdicSolver(SparseLu<Residue> lu, Row[] rows) => (this.lu, this.rows) = (lu, rows);
-
-    /// <summary>Prepares to solve, or returns null if the matrix is singular modulo p.</summary>
-    public static PAdicSolver? For(RationalMatrix matrix)
+    private PAdicSolver(RationalMatrix matrix)
     {
-        Row[] rows = [.. matrix.SparseRows.Select(Row.Of)];
-        var columns = matrix.Transposed.SparseRows.Select(column => new SparseVector<Residue>(column.Columns, new Residue[column.Count])).ToArray();
-        var filled = new int[columns.Length];
-        foreach (var row in rows)
-        {
-            for (var k = 0; k < row.Columns.Length; k++)
-            {
-                columns[row.Columns[k]].Values[filled[row.Columns[k]]++] = Residue.Of(row.Digits[0][k]);
-            }
-        }
-
-        return SparseLu<Residue>.Factor(columns) is { } lu ? new(lu, rows) : null;
+        this.matrix = matrix;
+        rows = [.. matrix.SparseRows.Select(Row.Of)];
+        lu = new(SparseVector<Residue>.Transposed(Array.ConvertAll(rows, row => row.Residues()), matrix.ColumnCount), rows.Length, PivotRule.Modular);
     }
 
-    public RationalVector Solve(RationalVector rightSide, IProgress<SolveProgress>? progress = null)
+    /// <summary>Prepares to solve, or returns null if the matrix is singular modulo p.</summary>
+    public static PAdicSolver? For(RationalMatrix matrix) => new PAdicSolver(matrix) is var solver && solver.lu.Rank == matrix.RowCount ? solver : null;
+
+    /// <summary>
+    /// The rows and the columns, each in increasing order, of an invertible submatrix of any matrix. It is as large as any, unless p is
+    /// unlucky.
+    /// </summary>
+    public static (int[] Rows, int[] Columns) Pivots(RationalMatrix matrix)
+    {
+        var lu = new PAdicSolver(matrix).lu;
+        return ([.. lu.Rows.Order()], [.. lu.Columns.Order()]);
+    }
+
+    public RationalVector Solve(RationalVector rightSide, IProgress<SolveProgress>? progress = null, LengthWatch? watch = null)
     {
         var n = rows.Length;
         var (integers, denominator) = Fraction.Clear(RationalVector.Build(n, i => rightSide[i] * rows[i].Scale).Span);
@@ -64,6 +69,11 @@ internal sealed class PAdicSolver
             for (var i = 0; i < n; i++)
             {
                 carry[i] = (carry[i] - rows[i].Dot(0, digits[^1])) * InversePrime;
+            }
+
+            if (digits.Count >= LongLifting)
+            {
+                watch?.Note(n, digits.Count * Math.Log2(Residue.Prime), DeterminantBits);
             }
 
             if (digits.Count == nextTry)
@@ -100,6 +110,18 @@ internal sealed class PAdicSolver
         return [.. digits];
     }
 
+    /// <summary>
+    /// By Cramer's rule the denominators divide the determinant of the rows as integers, and where the solution is long they seldom fall
+    /// far short of it. Floating point finds its length.
+    /// </summary>
+    private double DeterminantBits()
+    {
+        var shifts = matrix.SparseRows.Select(row => -row.Values.Max(Binary64.Log2)).ToArray();
+        var columns = matrix.Transposed.SparseRows.Select(column => Rounding.Of<Float53>(column, shifts, 0)).ToArray();
+        var rounded = new MarkowitzLu<Float53>(columns, rows.Length, PivotRule.Diagonal with { Threshold = 0.01, IsOnDiagonal = false });
+        return rounded.Log2Determinant + rows.Sum(row => BigInteger.Log(row.Scale, 2)) - shifts.Sum(shift => (double)shift);
+    }
+
     /// <summary>A row times the scale that makes it integer, in base p.</summary>
     private sealed record Row(int[] Columns, long[][] Digits, BigInteger Scale)
     {
@@ -108,6 +130,15 @@ internal sealed class PAdicSolver
             Interruption.Check();
             var (integers, scale) = Fraction.Clear(row.Values);
             return new(row.Columns, PAdicSolver.Digits(integers), scale);
+        }
+
+        /// <summary>The row modulo p, without the entries that p divides.</summary>
+        public SparseVector<Residue> Residues()
+        {
+            var residues = Array.ConvertAll(Digits[0], digit => Residue.Of(digit));
+            return Digits[0].Contains(0)
+                ? new([.. Columns.Where((_, k) => Digits[0][k] != 0)], Array.FindAll(residues, residue => !residue.IsNegligible))
+                : new(Columns, residues);
         }
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]

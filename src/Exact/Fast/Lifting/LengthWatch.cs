@@ -1,0 +1,45 @@
+namespace Lineal.Exact.Fast;
+
+/// <summary>The exact answer would not fit in memory.</summary>
+internal sealed class AnswerTooLongException : Exception;
+
+/// <summary>Watches a long solution grow, and ends the solve before the memory goes.</summary>
+internal sealed class LengthWatch
+{
+    /// <summary>The most bits that an answer may have in all: 256 MB, of which checking and printing need several copies.</summary>
+    private const double MostBits = 1L << 31;
+
+    /// <summary>A solution may be far shorter than its estimate, so at least this many bits of it are looked at: 64 MB.</summary>
+    private const double BitsTried = 1L << 29;
+
+    /// <summary>A system with fewer unknowns than this is never too long.</summary>
+    private const int FewUnknowns = 200;
+
+    private (int Unknowns, double Bits) estimate;
+
+    /// <summary>What is known of the length of the last solution that took long, or null.</summary>
+    public AnswerLength? Length { get; private set; }
+
+    /// <param name="unknowns">The size of the system.</param>
+    /// <param name="bitsSoFar">How many bits of each unknown were not enough for its numerator and denominator.</param>
+    /// <param name="denominatorBits">Estimates the length of the denominators.</param>
+    /// <exception cref="AnswerTooLongException">It is of no use to go on.</exception>
+    public void Note(int unknowns, double bitsSoFar, Func<double> denominatorBits)
+    {
+        if (unknowns < FewUnknowns)
+        {
+            return;
+        }
+
+        estimate = estimate.Unknowns == unknowns ? estimate : (unknowns, denominatorBits());
+        var bits = Math.Max(estimate.Bits, bitsSoFar / 2);
+        var isTooLong = 2 * unknowns * bits > MostBits && unknowns * bitsSoFar > BitsTried;
+        Length = new(unknowns, Digits(bitsSoFar / 2.5), Digits(bits), isTooLong);
+        if (isTooLong)
+        {
+            throw new AnswerTooLongException();
+        }
+    }
+
+    private static long Digits(double bits) => (long)(bits * Math.Log10(2));
+}

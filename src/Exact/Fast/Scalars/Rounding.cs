@@ -1,0 +1,18 @@
+namespace Lineal.Exact.Fast;
+
+/// <summary>Takes exact rows into floating point.</summary>
+internal static class Rounding
+{
+    /// <summary>Each entry times 2 to the power of its column's shift and the row's own.</summary>
+    public static SparseVector<T> Of<T>(SparseRow row, int[] shifts, int ownShift)
+        where T : struct, IReal<T>
+    {
+        var values = new T[row.Count];
+        for (var k = 0; k < values.Length; k++)
+        {
+            values[k] = T.From(row.Values[k], shifts[row.Columns[k]] + ownShift);
+        }
+
+        return new(row.Columns, values);
+    }
+}

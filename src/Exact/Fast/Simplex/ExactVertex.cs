@@ -1,0 +1,73 @@
+using Lineal.Exact.LinearAlgebra;
+
+namespace Lineal.Exact.Fast;
+
+/// <summary>
+/// Turns the basis at which the simplex method ended into exact numbers. Only its core takes solving: the basic entries of z, against
+/// the rows that are held at a side. Each result is null if the core is singular.
+/// </summary>
+internal sealed class ExactVertex
+{
+    private readonly LinearProgram program;
+    private readonly Vertex vertex;
+    private readonly ExactSystem lifting;
+    private readonly int[] basic;
+    private readonly int[] held;
+
+    public ExactVertex(LinearProgram program, Vertex vertex, ExactSystem lifting)
+    {
+        this.program = program;
+        this.vertex = vertex;
+        this.lifting = lifting;
+        basic = [.. Enumerable.Range(0, program.Columns).Where(j => vertex.Places[j] == Place.Between)];
+        held = [.. Enumerable.Range(0, program.Rows).Where(i => vertex.Places[program.Columns + i] != Place.Between)];
+    }
+
+    private RationalMatrix Core => field ??= program.N.Submatrix(held, basic);
+
+    public Solved? Optimum()
+    {
+        var atBounds = new RationalVector([.. vertex.Places.Select((place, j) => (place == Place.AtUpper ? program.Upper[j] : program.Lower[j], place) switch
+        {
+            ({ } bound, not Place.Between) => bound,
+            _ => Rational.Zero,
+        })]);
+        _ = Core.Transposed;
+        var both = Cores.Map(2, (long)Core.NonZeroCount * 1000, k => k == 0 ? Completed(atBounds) : Prices(program.Costs, RationalVector.Zero(program.Rows)));
+        return both is [{ } z, { } y] ? new(z, MultipliersOf(y, program.Costs)) : null;
+    }
+
+    /// <summary>The leaving variable's row of the inverse weighs the constraints so that they contradict each other.</summary>
+    public NoSolution? Contradiction()
+    {
+        var unit = vertex.Sense * RationalVector.Unit(program.Size, vertex.Variable);
+        var zero = RationalVector.Zero(program.Columns);
+        return Prices(unit[..program.Columns], -unit[program.Columns..])?.Primitive() is { } y ? new(zero, MultipliersOf(y, zero), Point: null) : null;
+    }
+
+    public RationalVector? Direction() => Completed(vertex.Sense * RationalVector.Unit(program.Size, vertex.Variable))?.Primitive();
+
+    /// <summary>The z that goes with these values of the nonbasic variables: Nz = r on the rows that are held.</summary>
+    private RationalVector? Completed(RationalVector nonbasic)
+    {
+        var z = nonbasic[..program.Columns];
+        var sides = nonbasic[program.Columns..].Picked(held) - (program.N.Picked(held) * z);
+        return lifting.Solve(Core, sides)?.Placed(basic, z);
+    }
+
+    /// <summary>The y with Nᵀy = costs on the basic variables, given its entries on the rows that are not held.</summary>
+    private RationalVector? Prices(RationalVector costs, RationalVector given)
+    {
+        var rest = given.IsZero ? costs : costs - (program.N.Transposed * given);
+        return lifting.Solve(Core.Transposed, rest.Picked(basic))?.Placed(held, given);
+    }
+
+    /// <summary>The bounds make up the rest of the costs. On a basic variable there is none, so that sum is not formed.</summary>
+    private Multipliers MultipliersOf(RationalVector y, RationalVector costs)
+    {
+        int[] atBounds = [.. Enumerable.Range(0, program.Columns).Where(j => vertex.Places[j] != Place.Between || j == vertex.Variable)];
+        var rest = costs.Picked(atBounds) - (program.N.Transposed.Picked(atBounds) * y);
+        var m = program.C.b.Length;
+        return Multipliers.OfBounds(rest.Placed(atBounds, RationalVector.Zero(program.Columns))) with { B = y[..m], H = y[m..] };
+    }
+}
