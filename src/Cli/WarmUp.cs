@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Lineal.Formats;
 
 namespace Lineal.Cli;
@@ -12,7 +13,7 @@ internal static class WarmUp
 
     public static void Start()
     {
-        if (Environment.ProcessorCount > 1)
+        if (Environment.ProcessorCount > 1 && RuntimeFeature.IsDynamicCodeCompiled)
         {
             new Thread(Solve) { IsBackground = true }.Start();
         }

@@ -38,29 +38,29 @@ internal static class FastEngine
 
     private static IEnumerable<Answer> ByActiveSets(Problem problem, Guidance guidance)
     {
-        var isLargeAndSparse = IsLarge(problem) && !problem.A.IsDense;
-        var mayBeMonotone = Enumerable.Range(0, problem.Dimension).All(j => problem.A[j, j].Sign >= 0);
-        if (guidance.Hint is null && !(isLargeAndSparse && mayBeMonotone))
+        var (C, method) = (problem.C, new Lazy<ActiveSetMethod>(() => new(problem, guidance)));
+        var mayBeMonotone = IsLarge(problem) && Enumerable.Range(0, problem.Dimension).All(j => problem.A[j, j].Sign >= 0);
+        var stages = new List<Func<IEnumerable<Answer>>>();
+        if (guidance.Hint is { } z)
         {
-            yield break;
+            stages.Add(() => method.Value.From(z));
         }
 
-        var method = new ActiveSetMethod(problem, guidance);
-        var guesses = isLargeAndSparse && mayBeMonotone
-            ? method.FromTheHint().Concat(method.InDoubles()).Concat(IfTheSetIsEmpty()).Concat(method.WithMoreDigits())
-            : method.FromTheHint();
-        foreach (var guess in guesses)
+        if (mayBeMonotone && C.b.Length + C.h.Length == 0)
         {
-            yield return guess;
+            stages.Add(() => method.Value.FromTheBounds());
         }
 
-        IEnumerable<Answer> IfTheSetIsEmpty()
+        if (mayBeMonotone && !problem.A.IsDense)
         {
-            var onTheSet = method.HasComeNear ? [] : SimplexMethod.Guesses(problem.C, RationalVector.Zero(problem.Dimension), guidance);
-            foreach (var empty in onTheSet.TakeWhile(answer => answer is NoSolution))
-            {
-                yield return empty;
-            }
+            stages.Add(() => method.Value.InDoubles());
+            stages.Add(() => method.Value.HasComeNear ? [] : IfEmpty(C, guidance));
+            stages.Add(() => method.Value.WithMoreDigits());
         }
+
+        return stages.SelectMany(stage => stage());
     }
+
+    private static IEnumerable<Answer> IfEmpty(Polyhedron C, Guidance guidance) =>
+        SimplexMethod.Guesses(C, RationalVector.Zero(C.Dimension), guidance).TakeWhile(answer => answer is NoSolution);
 }

@@ -11,17 +11,20 @@ internal sealed class ActiveSetMethod(Problem problem, Guidance guidance)
     // The last estimate, scaled and at its exact values.
     private Estimate<Rational>? last;
 
-    /// <summary>From the hint, if there is one. It needs no monotonicity.</summary>
-    public IEnumerable<Answer> FromTheHint()
+    /// <summary>From a hint. It needs no monotonicity.</summary>
+    public IEnumerable<Answer> From(RationalVector z)
     {
-        if (guidance.Hint is not { } z)
-        {
-            return [];
-        }
-
         Rational[] x = [.. z.Select((value, j) => Binary64.Shifted(value, -Unit(j))), .. RationalVector.Zero(form.Size - z.Length)];
         last = new(x, form.PlacesAt(z));
         return Guess<Float53>(followsThePath: false).Concat(Guess<Float104>(followsThePath: false));
+    }
+
+    /// <summary>From the bounds themselves. Where there are no rows and A is well conditioned, a few rounds of mending are all it takes.</summary>
+    public IEnumerable<Answer> FromTheBounds()
+    {
+        var box = new RoundedBox<Float53>(form);
+        var places = Array.ConvertAll(box.Bounds, bounds => bounds.HasLower || bounds.HasUpper ? bounds.Nonbasic(Place.AtLower) : Place.Between);
+        return Finish(box, new(new Float53[box.Size], places));
     }
 
     public IEnumerable<Answer> InDoubles() => Guess<Float53>(followsThePath: true);

@@ -15,7 +15,7 @@ internal static class BlockPivoting
 {
     private const int MostRounds = 40;
 
-    /// <summary>It gives up after so many rounds in which the wrong ones did not become fewer.</summary>
+    /// <summary>It gives up after so many rounds in which the wrong ones did not become clearly fewer.</summary>
     private const int Patience = 4;
 
     private const int Refinements = 12;
@@ -36,13 +36,12 @@ internal static class BlockPivoting
 
             var standings = new Standings<T>(box, x, places);
             var wrong = Enumerable.Range(0, x.Length).Where(j => standings.Wanted(j) != places[j]).ToList();
-            if (Environment.GetEnvironmentVariable("DBG") is not null) { Console.Error.WriteLine($"mend {T.Precision} {round} wrong {wrong.Count} solved {standings.IsSolved} idle {Enumerable.Range(0, x.Length).Count(standings.IsIdle)} {Environment.TickCount64 % 100000}"); }
             if (wrong is [])
             {
                 return standings.IsSolved ? new(x, places) { Idle = [.. Enumerable.Range(0, x.Length).Where(standings.IsIdle)] } : null;
             }
 
-            (fewest, misses) = wrong.Count < fewest ? (wrong.Count, 0) : (fewest, misses + 1);
+            (fewest, misses) = wrong.Count < 0.8 * fewest ? (wrong.Count, 0) : (fewest, misses + 1);
             wrong.ForEach(j => places[j] = standings.Wanted(j));
         }
 

@@ -59,7 +59,6 @@ internal sealed class InteriorPoint<T>
         {
             progress?.Report(new("following the central path", step));
             var error = method.Error();
-            if (Environment.GetEnvironmentVariable("DBG") is not null) { Console.Error.WriteLine($"ipm {T.Precision} {step} {error:G3} mu {method.Gap(null, 0):G3} x {RoundedBox<T>.Largest(method.x):G3} {Environment.TickCount64 % 100000}"); }
             (least, stalls) = error < 0.97 * least ? (error, 0) : (least, stalls + 1);
             best = stalls == 0 && error < Near ? method.Estimate() : best;
         }

@@ -144,13 +144,13 @@ internal sealed class PAdicSolver
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public Int128 Dot(int layer, long[] x)
         {
-            var (columns, digits, sum) = (Columns, Digits[layer], Int128.Zero);
+            var (columns, digits, sum) = (Columns, Digits[layer], default(WideSum));
             for (var k = 0; k < columns.Length; k++)
             {
-                sum += Math.BigMul(digits[k], x[columns[k]]);
+                sum.Add(digits[k], x[columns[k]]);
             }
 
-            return sum;
+            return sum.Value;
         }
     }
 }

@@ -9,8 +9,10 @@ namespace Lineal.Exact.Fast;
 /// </summary>
 internal static class WordProduct
 {
-    /// <summary>Integers are cut into pieces of this many bytes, so that 2³⁰ products of two pieces add up within 128 bits.</summary>
-    private const int PieceBytes = 6;
+    /// <summary>Integers are cut into pieces of this many bytes, so that 2¹⁴ products of two pieces add up within a word.</summary>
+    private const int PieceBytes = 3;
+
+    private const int MostProducts = 1 << 14;
 
     private const int PieceBits = 8 * PieceBytes;
 
@@ -54,7 +56,7 @@ internal static class WordProduct
         }
 
         // Two spare places take the last carries and the sign.
-        var sums = new Int128[longest + (widest / PieceBits) + 3];
+        var (sums, products) = (new long[longest + (widest / PieceBits) + 3], 0);
         for (var k = 0; k < columns.Length; k++)
         {
             var x = pieces[columns[k]];
@@ -64,18 +66,33 @@ internal static class WordProduct
                 var target = sums.AsSpan(l, x.Length);
                 for (var m = 0; m < x.Length; m++)
                 {
-                    target[m] += Math.BigMul(factor[l], x[m]);
+                    target[m] += factor[l] * x[m];
+                }
+
+                if (++products % MostProducts == 0)
+                {
+                    Carry(sums);
                 }
             }
         }
 
-        var (bytes, carry) = (new byte[sums.Length * PieceBytes], Int128.Zero);
-        for (var k = 0; k < bytes.Length; k++, carry >>= 8)
+        Carry(sums);
+        var bytes = new byte[sums.Length * PieceBytes];
+        for (var k = 0; k < bytes.Length; k++)
         {
-            carry += k % PieceBytes == 0 ? sums[k / PieceBytes] : 0;
-            bytes[k] = (byte)carry;
+            bytes[k] = (byte)(sums[k / PieceBytes] >> (8 * (k % PieceBytes)));
         }
 
         return new(bytes);
+    }
+
+    /// <summary>Brings each sum but the last down to one piece.</summary>
+    private static void Carry(long[] sums)
+    {
+        for (var k = 0; k + 1 < sums.Length; k++)
+        {
+            sums[k + 1] += sums[k] >> PieceBits;
+            sums[k] &= (1L << PieceBits) - 1;
+        }
     }
 }

@@ -32,9 +32,9 @@ internal readonly record struct Residue(ulong Value) : IScalar<Residue>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Residue MultiplyAdd(Residue x, Residue y, Residue z)
     {
-        // Shifting one factor up by 9 bits puts the product's bits from the 55th on into the high word.
-        var high = (ulong)(Math.BigMul(x.Value << (64 - Bits), y.Value) >> 64);
-        return Fold((high * Gap) + ((x.Value * y.Value) & Mask) + z.Value);
+        // Doubles give the quotient to within 32, so what is left of the product fits one word, and the high words need not be formed.
+        var quotient = double.ConvertToIntegerNative<long>((double)(long)x.Value * (long)y.Value * (1.0 / Prime));
+        return Fold((x.Value * y.Value) - (ulong)((quotient - 32) * Prime) + z.Value);
     }
 
     /// <summary>By Fermat's little theorem.</summary>
