@@ -6,6 +6,18 @@ public static class ProblemWriter
     /// <summary>The problem in Lineal's JSON. A large matrix that is mostly zero is written sparse.</summary>
     public static string ToJson(Problem problem) => JsonProblemWriter.File(problem);
 
+    /// <summary>The same on one line.</summary>
+    public static string ToLine(Problem problem) => OneLine(ToJson(problem));
+
+    /// <summary>Saves the JSON as <paramref name="name"/>.json, and returns its path. Another problem under that name is never replaced: this one gets a number.</summary>
+    public static string Save(Problem problem, string folder, string name)
+    {
+        var text = ToJson(problem);
+        return File.Exists(PathWith("")) && File.ReadAllText(PathWith("")) == text ? PathWith("") : SafeFile.WriteNew(PathWith, text);
+
+        string PathWith(string suffix) => Path.Combine(folder, $"{name}{suffix}.json");
+    }
+
     /// <summary>
     /// The problem as a form's named arrays, in JSON. Bounds become rows where the form has none, and only OSQP's keeps the objective's constant.
     /// </summary>
@@ -24,4 +36,15 @@ public static class ProblemWriter
     /// <exception cref="NotSupportedException">MPS cannot hold it exactly: A is not symmetric, a fraction has no finite decimal, or a
     /// limit would read as infinite.</exception>
     public static string ToMps(ProblemFile file) => MpsWriter.Write(file).Text;
+
+    /// <summary>The same, with what a user should know about how its numbers are written, or null.</summary>
+    /// <exception cref="NotSupportedException">MPS cannot hold it exactly.</exception>
+    public static string ToMps(ProblemFile file, out string? warning)
+    {
+        (var text, warning) = MpsWriter.Write(file);
+        return text;
+    }
+
+    internal static string OneLine(string json) => string.Join(
+        ' ', json.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Where(line => line != "\"format\": 1,"));
 }

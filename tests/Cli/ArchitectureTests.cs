@@ -37,6 +37,24 @@ public class ArchitectureTests
         Assert.Equal(["Lineal.Exact", "Lineal.Exact.Certificates"], Reached(typeof(CertificateChecker)));
 
     [Fact]
+    public void Nor_does_its_test_of_convexity() => Assert.Equal(
+        ["Lineal.Exact", "Lineal.Exact.Certificates"],
+        Reached(typeof(Solver).Assembly.GetType("Lineal.Exact.Certificates.ConvexityChecker", throwOnError: true)!));
+
+    [Theory]
+    [InlineData(typeof(Solver))]
+    [InlineData(typeof(ProblemReader))]
+    [InlineData(typeof(ProblemGenerator))]
+    [InlineData(typeof(Z3Oracle))]
+    [InlineData(typeof(Campaign))]
+    public void The_tool_does_only_what_a_library_user_could(Type member) => Assert.DoesNotContain(
+        member.Assembly.GetCustomAttributes<InternalsVisibleToAttribute>(), friend => friend.AssemblyName == typeof(App).Assembly.GetName().Name);
+
+    [Fact]
+    public void The_papers_method_does_not_lean_on_the_fast_engine() =>
+        Assert.DoesNotContain(Reached(typeof(Exact.Reductions.LinealityRemoval)), name => name.StartsWith("Lineal.Exact.Fast", StringComparison.Ordinal));
+
+    [Fact]
     public void The_oracle_uses_only_the_data_types() =>
         Assert.Equal(["Lineal.Exact", "Lineal.Oracles"], Reached(typeof(Z3Oracle).Assembly.GetTypes()));
 

@@ -1,6 +1,4 @@
 using System.Xml.Linq;
-using Lineal.Exact.Reductions;
-using Lineal.Harness;
 
 namespace Lineal.Cli.Tests;
 
@@ -30,17 +28,24 @@ public sealed class HarnessCommandTests : IDisposable
         var run = Tool.Run("verify", "--cases", "20", "--seed", "3", "--json");
         Assert.Equal((0, 20), (run.Status, (int)run.Json["cases"]!));
         Assert.All(run.Json["laws"]!.AsArray(), law =>
-            Assert.Equal(20, (int)law!["held"]! + (int)law["failed"]! + (int)law["undecided"]! + (int)law["notApplicable"]!));
+            Assert.Equal(20, (int)law!["held"]! + (int)law["failed"]! + (int)law["undecided"]! + (int)law["skipped"]! + (int)law["notApplicable"]!));
     }
 
     [Fact]
-    public void A_broken_law_is_saved_with_the_command_that_replays_it()
+    public void The_shards_of_verify_add_up_to_the_whole_and_each_writes_JUnit()
     {
-        var wrongly = new Verification { Method = problem => LinealityRemoval.Solve(Problem.Avi(problem.A, -problem.a, problem.C)), Laws = [.. LawBook.All.Where(law => law.Place == "Theorem 3.5")] };
-        var run = Tool.Capture("", terminal => VerifyCommand.Publish(wrongly.Run(1, _ => Paper), scratch.Folder, json: false, terminal));
-        Assert.Equal(1, run.Status);
-        Assert.Contains($"replay     lineal verify {Assert.Single(Directory.GetFiles(scratch.Folder))}", run.Out);
+        Tool Verify(string shard) => Tool.Run("verify", "--cases", "5", "--size", "3", "--shard", shard, "--junit", scratch.PathOf("new/laws.xml"), "--json");
+        int[] Held(Tool run) => [.. run.Json["laws"]!.AsArray().Select(law => (int)law!["held"]!)];
+        var (whole, first, second) = (Verify("1/1"), Verify("1/2"), Verify("2/2"));
+
+        Assert.Equal((3, 2), ((int)first.Json["cases"]!, (int)second.Json["cases"]!));
+        Assert.Equal(Held(whole), Held(first).Zip(Held(second), (one, other) => one + other));
+        var tests = XDocument.Load(scratch.PathOf("new/laws.xml")).Descendants("testcase");
+        Assert.Equal(Held(second).Select(held => held == 0), tests.Select(test => test.Element("skipped") is not null));
     }
+
+    [Fact]
+    public void A_shard_of_verify_that_has_no_case_does_not_pass() => Assert.Equal(3, Tool.Run("verify", Tool.Example, "--shard", "2/2").Status);
 
     [Theory]
     [InlineData("[-2, 1.0000001]", "", 0, "agrees")]

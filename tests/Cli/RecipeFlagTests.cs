@@ -31,6 +31,6 @@ public class RecipeFlagTests
         var run = Tool.Run("generate", "--count", "150", "--size", "3", "--data", data);
         var families = run.Lines.Select(line => ((string)line["name"]!).Split("-seed")[0]);
         Assert.Equal("", run.Error);
-        Assert.Equal(added, string.Join(' ', families.Except(Families.InClass.Select(Harness.Words.Of)).Order(StringComparer.Ordinal)));
+        Assert.Equal(added, string.Join(' ', families.Except(Families.InClass.Select(Formats.PlainText.Word)).Order(StringComparer.Ordinal)));
     }
 }

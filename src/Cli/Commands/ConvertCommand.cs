@@ -6,33 +6,16 @@ namespace Lineal.Cli;
 
 internal sealed class ConvertCommand : LinealCommand
 {
-    private readonly Option<Target?> target;
+    private readonly Option<string> target;
     private readonly ProblemInputs inputs;
 
     public ConvertCommand()
         : base("convert", "Write a problem to standard output in another format.")
     {
-        target = With(Flag.Choice<Target>("--to", "A format, a language for literals in the --form that is given, or a form as JSON."));
+        string[] targets = ["json", "smt2", "mps", .. EnumWords.All<SourceLanguage>(), .. EnumWords.All<ProblemForm>()];
+        target = With(Flag.Choice("--to", "A format, a language for literals in the --form that is given, or a form as JSON.", targets, word => word));
         target.Required = true;
         inputs = new(this, description: "The problem. - is standard input.") { FormIsForOutput = parsed => LanguageOf(parsed.GetValue(target)) is not null };
-    }
-
-    private enum Target
-    {
-        Json,
-        Smt2,
-        Mps,
-        Python,
-        Cpp,
-        Julia,
-        Qpsolvers,
-        Osqp,
-        Proxqp,
-        Matlab,
-        Scipy,
-        Quadprog,
-        Ode,
-        Lcp,
     }
 
     public override ExitStatus Run(ParseResult parsed, Terminal terminal)
@@ -43,11 +26,11 @@ internal sealed class ConvertCommand : LinealCommand
         {
             var (text, warnings) = parsed.GetValue(target) switch
             {
-                Target.Json => ToJson(file),
-                Target.Smt2 => new Conversion(SmtQueries.Solvability(file.Problem), []),
-                Target.Mps => ToMps(file),
+                "json" => ToJson(file),
+                "smt2" => new Conversion(SmtQueries.Solvability(file.Problem), []),
+                "mps" => ToMps(file),
                 var code when LanguageOf(code) is { } language => ToSource(file, language, parsed.GetValue(inputs.Form) ?? file.Form),
-                var form => ToForm(file, Enum.Parse<ProblemForm>($"{form}")),
+                var form => ToForm(file, EnumWords.Parse<ProblemForm>(form!)),
             };
             terminal.Out.Write(text);
             warnings.ForEach(warning => terminal.Complain($"warning: {input.Name}: {warning}"));
@@ -61,7 +44,7 @@ internal sealed class ConvertCommand : LinealCommand
 
     private static Conversion ToJson(ProblemFile file) => new(ProblemWriter.ToJson(file.Problem), AboutTheSense(file));
 
-    private static SourceLanguage? LanguageOf(Target? target) => Enum.TryParse<SourceLanguage>($"{target}", out var language) ? language : null;
+    private static SourceLanguage? LanguageOf(string? target) => EnumWords.Find<SourceLanguage>(target ?? "");
 
     private static Conversion ToForm(ProblemFile file, ProblemForm form) => new(ProblemWriter.ToForm(file.Problem, form), AboutTheObjective(file, form));
 
@@ -76,7 +59,7 @@ internal sealed class ConvertCommand : LinealCommand
 
     private static Conversion ToMps(ProblemFile file)
     {
-        var (text, aboutNumbers) = MpsWriter.Write(file);
+        var text = ProblemWriter.ToMps(file, out var aboutNumbers);
         List<string> warnings = aboutNumbers is null ? [] : [aboutNumbers];
         if (file.Problem.Kind != ProblemKind.Qp)
         {

@@ -29,9 +29,7 @@ internal sealed class CrossCheckCommand : LinealCommand
         With(Flag.Path(SettingsFile.Flag, $"Options, one on each line. Without --solver, {SettingsFile.UsualName} is read if it is there."));
         baseline = With(Flag.Path("--baseline", "The --out of an earlier run. Its findings are known, and do not fail this one.", "DIR"));
         cases = With(Flag.Count("--cases", "How many problems to generate. The default is 1000.", most: 1_000_000_000));
-        shard = With(
-            Flag.Parsed<Shard?>("--shard", "i/n", "Run part i of n. 'lineal report' merges the parts.", "i/n, with i from 1 to n", text =>
-                (JsonReport.TryParseShard(text, out var part), part)));
+        shard = With(Flag.Shard("Run part i of n. 'lineal report' merges the parts."));
         timeout = With(Flag.Seconds("--timeout", "How long the solver may take over one problem. The default is 5."));
         startTimeout = With(Flag.Seconds("--start-timeout", "How long the command may take to load. By default 30 if it is busy, and 8 if it only waits."));
         budget = With(Flag.Count("--shrink-budget", "The most calls of the solver for shrinking one finding. The default is 1000.", least: 0));
@@ -50,25 +48,20 @@ internal sealed class CrossCheckCommand : LinealCommand
             recipe.RequireUnused(parsed, cases);
         }
 
-        var problems = new List<Problem>();
-        var status = ProblemInputs.ForEach(given, terminal, reports.IsJson(parsed), (name, file) =>
-        {
-            problems.Add(file.Problem with { Name = name });
-            return ExitStatus.Success;
-        });
+        var (read, status) = ProblemInputs.ReadAll(given, terminal, reports.IsJson(parsed));
+        var problems = read.ConvertAll(entry => entry.Problem with { Name = entry.Name });
         if (given.Count > 0 && problems.Count == 0)
         {
             return status;
         }
 
         var options = given.Count > 0
-            ? CampaignOf(parsed) with { Problems = problems, Recipe = new() { Only = recipe.Only(parsed) } }
+            ? CampaignOf(parsed) with { Problems = problems, UnreadFiles = given.Count - problems.Count, Recipe = new() { Only = recipe.Only(parsed) } }
             : CampaignOf(parsed) with { Recipe = Generating(parsed) };
         RecipeFlags.WarnOfIdle(options.Recipe, terminal);
         var kinds = options.Problems?.Select(problem => (ProblemKind?)problem.Kind) ?? [options.Recipe.Kind];
         JudgeFlags.WarnOfIdle(options.Judging, hasFriction: kinds.Contains(ProblemKind.Friction), terminal);
         var report = RunWithProgress(parsed.GetValue(solver)!, options, terminal);
-        report = new(report.Setup with { Unread = given.Count - problems.Count }, report.Shards, report.Tally, report.Findings, report.Baseline);
         status = status.And(reports.Publish(report, parsed, terminal));
         return terminal.Cancellation.IsCancellationRequested ? ExitStatus.Interrupted : status;
     }
@@ -76,8 +69,7 @@ internal sealed class CrossCheckCommand : LinealCommand
     private static CampaignReport RunWithProgress(string command, CampaignOptions options, Terminal terminal)
     {
         Directory.CreateDirectory(options.OutputFolder!);
-        var total = ((options.Problems?.Count ?? options.Cases) - options.Shard.Index + options.Shard.Count) / options.Shard.Count;
-        using var progress = new ProgressLine<long>(terminal, 0, done => $"{done} of {total} cases");
+        using var progress = ProgressLine.OfCases(terminal, options.Shard.CasesOf(options.Problems?.Count ?? options.Cases));
         return Campaign.RunCommand(command, options, progress, terminal.Cancellation);
     }
 
@@ -107,9 +99,9 @@ internal sealed class CrossCheckCommand : LinealCommand
         {
             (null, null) => [ProblemKind.Lcp, ProblemKind.Avi, ProblemKind.Friction],
             (null, var kind) => [kind],
-            ({ } named, null) => [.. Form.Of(named).UsualKinds],
-            ({ } named, { } kind) when Form.Of(named).Kinds.Contains(kind) => [kind],
-            ({ } named, { } kind) => throw new UsageException($"the form {Words.Of(named)} does not hold problems of kind {Words.Of(kind)}"),
+            ({ } named, null) => [.. named.UsualKinds()],
+            ({ } named, { } kind) when named.Takes(kind) => [kind],
+            ({ } named, { } kind) => throw new UsageException($"the form {PlainText.Word(named)} does not hold problems of kind {PlainText.Word(kind)}"),
         };
         var wanted = recipe.Read(parsed, kind => kind == ProblemKind.Qp ? Families.Monotone : Families.InClass, kinds);
         return Narrowed(wanted, form);
@@ -130,7 +122,7 @@ internal sealed class CrossCheckCommand : LinealCommand
         }
         catch (ArgumentException error) when (form is not null)
         {
-            throw new UsageException($"{error.Message} The form {Words.Of(form.Value)} holds only some problems");
+            throw new UsageException($"{error.Message} The form {PlainText.Word(form.Value)} holds only some problems");
         }
     }
 }

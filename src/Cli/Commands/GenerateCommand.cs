@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Lineal.Formats;
 using Lineal.Generators;
-using Lineal.Harness;
 
 namespace Lineal.Cli;
 
@@ -33,26 +32,22 @@ internal sealed class GenerateCommand : LinealCommand
         {
             terminal.Cancellation.ThrowIfCancellationRequested();
             var instance = ProblemGenerator.Generate(wanted, seed, index);
-            var problem = instance.Problem with { Name = $"{Words.Of(instance.Family)}-seed{seed}-{index:0000}" };
+            var problem = instance.Problem with { Name = $"{PlainText.Word(instance.Family)}-seed{seed}-{index:0000}" };
             if (parsed.GetValue(folder) is not { } root)
             {
-                terminal.Out.WriteLine(TextReport.OneLine(problem));
+                terminal.Out.WriteLine(ProblemWriter.ToLine(problem));
                 continue;
             }
 
-            // The same problem may be written again. Another one under its name is never replaced.
-            var (text, path) = (ProblemWriter.ToJson(problem), Path.Combine(root, $"{problem.Name}.json"));
-            path = File.Exists(path) && File.ReadAllText(path) == text
-                ? path
-                : SafeFile.WriteNew(suffix => Path.Combine(root, $"{problem.Name}{suffix}.json"), text);
+            var path = ProblemWriter.Save(problem, root, problem.Name);
             if (parsed.GetValue(json))
             {
-                terminal.Json(writer =>
+                terminal.Json(new()
                 {
-                    writer.WriteString("file", path);
-                    writer.WriteString("family", Words.Of(instance.Family));
-                    writer.WriteString("data", Words.Of(instance.Data));
-                    writer.WriteNumber("variables", problem.Dimension);
+                    ["file"] = path,
+                    ["family"] = PlainText.Word(instance.Family),
+                    ["data"] = PlainText.Word(instance.Data),
+                    ["variables"] = problem.Dimension,
                 });
             }
             else

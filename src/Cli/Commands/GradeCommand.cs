@@ -14,55 +14,23 @@ internal sealed class GradeCommand : LinealCommand
         : base("grade", "Judge one floating-point answer, on the problem as its solver saw it: in doubles.")
     {
         json = With(Flag.Json());
-        (judging, inputs) = (new(this), new(this, "PROBLEM ANSWER", "The problem, and the solver's reply: JSON with a status, or a bare vector. - is standard input."));
+        judging = new(this);
+        inputs = new(this, "PROBLEM ANSWER", "The problem, and the solver's reply: JSON with a status, or a bare vector. - is standard input.");
     }
 
     public override ExitStatus Run(ParseResult parsed, Terminal terminal)
     {
         var (input, path) = inputs.Pair(parsed, terminal, NumberReading.Binary64);
         var file = input.Read();
-        var reply = terminal.Read(path, SolverReply.Read, SolverReply.ReadStream);
-        var (problem, options) = (file.Problem, judging.Read(parsed));
-        if (reply.Status == ReplyStatus.Solved && reply.Z.Count != problem.Dimension)
+        var reply = path == "-" ? SolverReply.ReadStream(terminal.OpenInput(), path) : SolverReply.Read(path);
+        if (reply.Status == ReplyStatus.Solved && reply.Z.Count != file.Problem.Dimension)
         {
-            throw new InputException(
-                path,
-                "z",
-                $"it has {PlainText.Count(reply.Z.Count, "entry", "entries")}, and {input.Name} has {PlainText.Count(problem.Dimension, "variable")}");
+            var entries = PlainText.Count(reply.Z.Count, "entry", "entries");
+            throw new InputException(path, "z", $"it has {entries}, and {input.Name} has {PlainText.Count(file.Problem.Dimension, "variable")}");
         }
 
-        foreach (var warning in reply.Warnings.Concat(reply.Unread is { } unread ? [$"{path}: {unread}"] : []))
-        {
-            terminal.Complain($"warning: {warning}");
-        }
-
-        JudgeFlags.WarnOfIdle(options, hasFriction: problem.Kind == ProblemKind.Friction, terminal);
-        var grade = Judge.GradeFile(file, reply, options, terminal.Cancellation);
-        if (parsed.GetValue(json))
-        {
-            terminal.Json(writer =>
-            {
-                writer.WriteString("file", path);
-                writer.WriteBoolean("fault", options.Counts(grade));
-                writer.WriteString("convention", Words.Convention(file));
-                writer.WriteBoolean("onlyStationary", grade.IsOnlyStationary);
-                JsonReport.WriteGrade(writer, grade, problem);
-            });
-        }
-        else
-        {
-            string?[] lines =
-            [
-                $"{path}: {Words.Of(grade.Verdict)}: {Words.Meaning(grade)}",
-                file.ReadAs is null ? $"  problem   {Words.Convention(file)}" : null,
-                grade.Why is { } why ? $"  why       {why}" : null,
-                grade.Residual is { } residual ? $"  residual  {Words.Of(residual)}" : null,
-                $"  exact     {Words.Of(grade.Exact, file.Names?.Variables)}",
-                grade.IsFragile ? $"  note      {Words.Fragile}" : null,
-            ];
-            terminal.Say(lines.OfType<string>());
-        }
-
-        return ExitStatuses.Of(failed: options.Counts(grade), undecided: grade.Verdict is Verdict.Undecided or Verdict.Skipped);
+        var options = judging.Read(parsed);
+        JudgeFlags.WarnOfIdle(options, hasFriction: file.Problem.Kind == ProblemKind.Friction, terminal);
+        return terminal.Show(Report.OfGrading(path, file, reply, options, terminal.Cancellation), parsed.GetValue(json));
     }
 }

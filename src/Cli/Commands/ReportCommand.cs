@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Lineal.Formats;
 using Lineal.Harness;
 
 namespace Lineal.Cli;
@@ -18,11 +17,5 @@ internal sealed class ReportCommand : LinealCommand
     }
 
     public override ExitStatus Run(ParseResult parsed, Terminal terminal) =>
-        reports.Publish(ShardFiles.Merge(parsed.GetValue(sources)!.SelectMany(Find)), parsed, terminal);
-
-    private static List<string> Find(string source) =>
-        !Directory.Exists(source) ? [source]
-        : ShardFiles.In(source) is [_, ..] shards ? shards
-        : Directory.GetFiles(source, "report*.json") is [var only] ? [only]
-        : throw new InputException(source, null, "it holds no shards, and not exactly one report. Name the files to merge");
+        reports.Publish(CampaignReport.ReadShards(parsed.GetValue(sources)!), parsed, terminal);
 }

@@ -1,6 +1,5 @@
 using System.CommandLine;
-using System.Diagnostics;
-using Lineal.Formats;
+using Lineal.Harness;
 
 namespace Lineal.Cli;
 
@@ -23,40 +22,11 @@ internal sealed class SolveCommand : LinealCommand
         inputs = new(this);
     }
 
-    public override ExitStatus Run(ParseResult parsed, Terminal terminal) => ProblemInputs.ForEach(inputs.Some(parsed, terminal), terminal, parsed.GetValue(json), (name, file) =>
-    {
-        var (explanation, answer) = Solve(file.Problem, parsed, terminal);
-        if (parsed.GetValue(json))
+    public override ExitStatus Run(ParseResult parsed, Terminal terminal) =>
+        ProblemInputs.Show(inputs.Some(parsed, terminal), terminal, parsed.GetValue(json), (input, file) =>
         {
-            terminal.Json(writer =>
-            {
-                writer.WriteString("file", name);
-                AnswerWriter.WriteMembers(writer, answer, file);
-                explanation?.Write(writer);
-            });
-        }
-        else
-        {
-            terminal.Say([.. explanation?.Lines() ?? [], .. AnswerText.Lines(name, file, answer)]);
-            terminal.Say(answer.IsSolvable == false ? ["  'lineal diagnose' on the same problem says why, in your own names."] : []);
-        }
-
-        return ExitStatuses.Of(failed: false, undecided: answer.IsSolvable is null);
-    });
-
-    private (Explanation?, Answer) Solve(Problem problem, ParseResult parsed, Terminal terminal)
-    {
-        using var progress = new ProgressLine<SolveProgress>(terminal, new("preparing", 0), step => $"{step.Activity}: {step.Steps}");
-        var (limit, clock) = (parsed.GetValue(timeLimit), Stopwatch.StartNew());
-        var explanation = parsed.GetValue(explain) ? Explanation.Of(problem, limit, progress, terminal.Cancellation) : null;
-
-        // Where the stages that are shown decide, the answer is theirs, though another engine might find another solution.
-        var options = new SolverOptions
-        {
-            Engine = explanation?.Answer?.IsSolvable is null ? parsed.GetValue(engine) ?? Engine.Auto : Engine.Reference,
-            TimeLimit = limit - clock.Elapsed,
-        };
-        var answer = Solver.Solve(problem, options, progress, terminal.Cancellation);
-        return (explanation, answer is OutOfTime ? explanation?.Answer ?? answer : answer);
-    }
+            var options = new SolverOptions { Engine = parsed.GetValue(engine) ?? Engine.Auto, TimeLimit = parsed.GetValue(timeLimit) };
+            using var progress = ProgressLine.OfSolving(terminal);
+            return Report.OfSolving(input.Name, file, options, parsed.GetValue(explain), progress, terminal.Cancellation);
+        });
 }

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.Json;
 using Lineal.Formats;
 using Lineal.Generators;
 using Lineal.Harness;
@@ -8,12 +7,12 @@ namespace Lineal.Cli;
 
 internal sealed class VerifyCommand : LinealCommand
 {
-    private const int UsualCases = 200;
-
-    private static readonly LawStatus[] Columns = [LawStatus.Held, LawStatus.Failed, LawStatus.Undecided, LawStatus.NotApplicable];
+    private static readonly VerificationOptions Usual = new();
 
     private readonly Option<long?> cases;
+    private readonly Option<Shard?> shard;
     private readonly Option<bool> json;
+    private readonly Option<string?> junit;
     private readonly Option<string?> folder;
     private readonly Option<TimeSpan?> timeLimit;
     private readonly RecipeFlags recipe;
@@ -22,120 +21,62 @@ internal sealed class VerifyCommand : LinealCommand
     public VerifyCommand()
         : base("verify", "Run every law of the paper, with Z3 as the oracle, on files or on generated problems.")
     {
-        cases = With(Flag.Count("--cases", $"How many problems to generate. The default is {UsualCases}."));
+        cases = With(Flag.Count("--cases", $"How many problems to generate. The default is {Usual.Cases}."));
+        shard = With(Flag.Shard("Run part i of n."));
         json = With(Flag.Json());
+        junit = With(Flag.Path("--junit", "Also write JUnit XML, with one test for each law."));
         folder = With(Flag.Path("--out", $"Where a failure is saved. The default is {ReportFlags.UsualFolder}.", "DIR"));
         timeLimit = With(Flag.Seconds("--time-limit", "For all the laws on one problem. The default is 60."));
-        (recipe, inputs) = (new(this), new(this));
+        recipe = new(this);
+        inputs = new(this);
     }
 
     public override ExitStatus Run(ParseResult parsed, Terminal terminal)
     {
-        var (given, problems) = (inputs.Any(parsed, terminal), new List<Problem>());
-        if (given.Count > 0)
+        var given = inputs.Any(parsed, terminal);
+        if (given.Count == 0)
         {
-            recipe.RequireUnused(parsed, cases);
-            if (recipe.Only(parsed) != Promises.None)
-            {
-                throw new UsageException("--only is for generated problems, and cannot go with files");
-            }
+            return Verify(Generating(parsed, terminal), parsed, terminal);
         }
 
-        var status = ProblemInputs.ForEach(given, terminal, parsed.GetValue(json), (_, file) =>
+        recipe.RequireUnused(parsed, cases);
+        if (recipe.Only(parsed) != Promises.None)
         {
-            problems.Add(file.Problem);
-            return ExitStatus.Success;
-        });
-        var wanted = given.Count == 0 ? recipe.Read(parsed, _ => Verification.Recipe.Families, [parsed.GetValue(inputs.Kind)]) : null;
-        var (count, seed) = (wanted is null ? problems.Count : parsed.GetValue(cases) ?? UsualCases, recipe.Seed(parsed));
-        if (count == 0)
-        {
-            return status;
+            throw new UsageException("--only is for generated problems, and cannot go with files");
         }
 
-        RecipeFlags.WarnOfIdle(wanted ?? Verification.Recipe, terminal);
-        var run = parsed.GetValue(timeLimit) is { } limit ? new Verification { TimeLimit = limit } : new();
-        using (var progress = new ProgressLine<long>(terminal, 0, done => $"{done} of {count} cases"))
-        {
-            run.Run(
-                count,
-                index => wanted is null ? problems[(int)index] : ProblemGenerator.Generate(wanted, seed, index).Problem,
-                progress.Report,
-                terminal.Cancellation);
-        }
-
-        return status.And(Publish(run, parsed.GetValue(folder) ?? ReportFlags.UsualFolder, parsed.GetValue(json), terminal));
+        var (problems, status) = ProblemInputs.ReadAll(given, terminal, parsed.GetValue(json));
+        return problems.Count == 0 ? status : status.And(Verify(Usual with { Problems = [.. problems.Select(read => read.Problem)] }, parsed, terminal));
     }
 
-    /// <summary>Saves each failure, prints the tables, and gives the exit status.</summary>
-    internal static ExitStatus Publish(Verification run, string folder, bool json, Terminal terminal)
+    private static VerificationReport RunWithProgress(VerificationOptions options, Terminal terminal)
     {
-        var saved = run.Failures
-            .Select(
-                failure => (
-                    failure,
-                    SafeFile.WriteNew(
-                        suffix => Path.Combine(folder, $"law-case-{failure.Case}{suffix}.json"), ProblemWriter.ToJson(failure.Problem))))
-            .ToList();
-        var undecided = run.Laws.Sum(law => run.Count(law, LawStatus.Undecided));
-        if (json)
-        {
-            terminal.Json(writer => Write(writer, run, saved));
-        }
-        else
-        {
-            terminal.Say(Lines(run, saved));
-            terminal.Say(
-                "",
-                $"{PlainText.Count(run.Cases, "case")}, {PlainText.Count(run.Laws.Count, "law")}: {PlainText.Count(saved.Count, "law")} failed, {PlainText.Count(undecided, "check")} undecided");
-        }
-
-        return ExitStatuses.Of(failed: saved.Count > 0, undecided > 0);
+        using var progress = ProgressLine.OfCases(terminal, options.Shard.CasesOf(options.Problems?.Count ?? options.Cases));
+        return Verification.Run(options, progress, terminal.Cancellation);
     }
 
-    private static string Replay(string file) => $"lineal verify {PlainText.ShellWord(file)}";
-
-    private static IEnumerable<string> Lines(Verification run, List<(LawFailure Failure, string File)> saved) =>
-    [
-        .. TextTable.Lines(
-            "lrrrr",
-            [
-                ["law", "held", "failed", "undecided", "not applicable"],
-                .. run.Laws.Select(law => (string[])[law.Name, .. Columns.Select(status => $"{run.Count(law, status)}")]),
-            ]),
-        "",
-        .. TextTable.Lines(
-            "lrr",
-            [
-                ["how the cases were spread", "cases", ""],
-                .. Spread.Traits.Select(trait => new[] { trait.Name, $"{run.Count(trait.Name)}", $"{100 * run.Count(trait.Name) / run.Cases}%" }),
-            ]),
-        .. saved.SelectMany(entry => new[]
-        {
-            "", $"{entry.Failure.Law.Name} failed on case {entry.Failure.Case}: {entry.Failure.Reason}",
-            $"  shrunk to  {TextReport.OneLine(entry.Failure.Problem)}", $"  replay     {Replay(entry.File)}",
-        }),
-    ];
-
-    private static void Write(Utf8JsonWriter writer, Verification run, List<(LawFailure Failure, string File)> saved)
+    private VerificationOptions Generating(ParseResult parsed, Terminal terminal)
     {
-        writer.WriteNumber("cases", run.Cases);
-        writer.WriteObjects("laws", run.Laws, law =>
+        var wanted = recipe.Read(parsed, _ => Usual.Recipe.Families, [parsed.GetValue(inputs.Kind)]);
+        RecipeFlags.WarnOfIdle(wanted, terminal);
+        return Usual with { Recipe = wanted, Seed = recipe.Seed(parsed), Cases = parsed.GetValue(cases) ?? Usual.Cases };
+    }
+
+    private ExitStatus Verify(VerificationOptions problems, ParseResult parsed, Terminal terminal)
+    {
+        var options = problems with
         {
-            writer.WriteString("name", law.Name);
-            Array.ForEach(Columns, status => writer.WriteNumber(JsonNamingPolicy.CamelCase.ConvertName(status.ToString()), run.Count(law, status)));
-        });
-        writer.WriteObjects("spread", Spread.Traits, trait =>
+            Shard = parsed.GetValue(shard) ?? Usual.Shard,
+            TimeLimit = parsed.GetValue(timeLimit) ?? Usual.TimeLimit,
+            OutputFolder = parsed.GetValue(folder) ?? ReportFlags.UsualFolder,
+        };
+        var report = RunWithProgress(options, terminal);
+        var status = terminal.Show(report, parsed.GetValue(json));
+        if (parsed.GetValue(junit) is { } path)
         {
-            writer.WriteString("name", trait.Name);
-            writer.WriteNumber("cases", run.Count(trait.Name));
-        });
-        writer.WriteObjects("failures", saved, entry =>
-        {
-            writer.WriteString("law", entry.Failure.Law.Name);
-            writer.WriteString("reason", entry.Failure.Reason);
-            writer.WriteString("file", entry.File);
-            writer.WriteString("replay", Replay(entry.File));
-        });
+            PlainText.Write(path, report.ToJUnit());
+        }
+
+        return status;
     }
 }

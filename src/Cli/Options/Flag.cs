@@ -33,13 +33,18 @@ internal static class Flag
             ? (true, TimeSpan.FromSeconds(Math.Min(seconds, LongestSeconds)))
             : default);
 
+    public static Option<Shard?> Shard(string description) => Parsed<Shard?>("--shard", "i/n", description, "i/n, with i from 1 to n", text =>
+        (Harness.Shard.TryParse(text, out var part), part));
+
     public static Option<T?> Choice<T>(string name, string description)
-        where T : struct, Enum => Parsed<T?>(name, string.Join('|', Words.All<T>()), description, OneOf<T>(), text =>
-            IsWord<T>(text) ? (true, Words.Parse<T>(text)) : default);
+        where T : struct, Enum => Choice(name, description, EnumWords.All<T>(), EnumWords.Find<T>);
+
+    public static Option<T> Choice<T>(string name, string description, string[] words, Func<string, T> parse) =>
+        Parsed(name, string.Join('|', words), description, OneOf(words), text => IsAmong(words, text) ? (true, parse(text.ToLowerInvariant())) : default);
 
     /// <summary>An option that may be repeated, or hold several words between commas.</summary>
     public static Option<T[]> Choices<T>(string name, string helpName, string description)
-        where T : struct, Enum => Choices(name, helpName, description, Words.All<T>(), Words.Parse<T>);
+        where T : struct, Enum => Choices(name, helpName, description, EnumWords.All<T>(), EnumWords.Parse<T>);
 
     public static Option<T[]> Choices<T>(string name, string helpName, string description, string[] words, Func<string, T> parse) => new(name)
     {
@@ -48,8 +53,8 @@ internal static class Flag
         CustomParser = result =>
         {
             var given = result.Tokens.SelectMany(token => token.Value.Split(',')).ToList();
-            return given.Find(word => !words.Contains(word, StringComparer.OrdinalIgnoreCase)) is { } wrong
-                ? Refuse<T[]>(result, name, $"one of {string.Join(", ", words)}", wrong)
+            return given.Find(word => !IsAmong(words, word)) is { } wrong
+                ? Refuse<T[]>(result, name, OneOf(words), wrong)
                 : [.. given.Select(word => parse(word.ToLowerInvariant())).Distinct()];
         },
     };
@@ -63,11 +68,9 @@ internal static class Flag
                 parse(result.Tokens[0].Value) is (true, var value) ? value : Refuse<T>(result, name, expected, result.Tokens[0].Value),
         };
 
-    private static bool IsWord<T>(string text)
-        where T : struct, Enum => Words.All<T>().Contains(text, StringComparer.OrdinalIgnoreCase);
+    private static bool IsAmong(string[] words, string text) => words.Contains(text, StringComparer.OrdinalIgnoreCase);
 
-    private static string OneOf<T>()
-        where T : struct, Enum => $"one of {string.Join(", ", Words.All<T>())}";
+    private static string OneOf(string[] words) => $"one of {string.Join(", ", words)}";
 
     private static T Refuse<T>(ArgumentResult result, string name, string expected, string given)
     {

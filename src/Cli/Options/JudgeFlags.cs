@@ -14,7 +14,7 @@ internal sealed class JudgeFlags
 
     private readonly Option<bool> strict = Flag.Switch("--strict", "Count 'inaccurate' as a fault.");
     private readonly Option<string[]> allowed = Flag.Choices(
-        "--allow", "VERDICT", "Waive a kind of fault, or those that are fragile.", [.. Words.All<Verdict>(), Fragile], word => word);
+        "--allow", "VERDICT", "Waive a kind of fault, or those that are fragile.", [.. EnumWords.All<Verdict>(), Fragile], word => word);
     private readonly Option<TimeSpan?> timeLimit = Flag.Seconds("--time-limit", "How long solving one problem exactly, and judging its reply, may take.");
     private readonly Option<Promise?> promise = Flag.Choice<Promise>(
         "--promise", "The solver fixes its friction bounds after a first pass without friction, and is judged by that.");
@@ -39,7 +39,7 @@ internal sealed class JudgeFlags
     {
         Tolerance = parsed.GetValue(tolerance) ?? new JudgeOptions().Tolerance,
         Strict = parsed.GetValue(strict),
-        Allowed = [.. (parsed.GetValue(allowed) ?? []).Except([Fragile]).Select(Words.Parse<Verdict>)],
+        Allowed = [.. (parsed.GetValue(allowed) ?? []).Except([Fragile]).Select(EnumWords.Parse<Verdict>)],
         AllowFragile = parsed.GetValue(allowed)?.Contains(Fragile) == true,
         FrozenBounds = parsed.GetValue(promise) == Promise.FrozenBounds,
         TimeLimit = parsed.GetValue(timeLimit),

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Lineal.Formats;
+using Lineal.Harness;
 
 namespace Lineal.Cli;
 
@@ -44,8 +45,24 @@ internal sealed class ProblemInputs
     /// <summary>Whether <see cref="Form"/> names what the command writes, so that the files are read by their own names alone.</summary>
     public Func<ParseResult, bool> FormIsForOutput { get; init; } = _ => false;
 
+    /// <summary>Prints a report on each problem.</summary>
+    public static ExitStatus Show(IEnumerable<ProblemInput> inputs, Terminal terminal, bool json, Func<ProblemInput, ProblemFile, Report> report) =>
+        ForEach(inputs, terminal, json, (input, file) => terminal.Show(report(input, file), json));
+
+    /// <summary>The problems that can be read, and the status that says whether all could.</summary>
+    public static (List<(string Name, Problem Problem)> Problems, ExitStatus Status) ReadAll(IEnumerable<ProblemInput> inputs, Terminal terminal, bool json)
+    {
+        var problems = new List<(string, Problem)>();
+        var status = ForEach(inputs, terminal, json, (input, file) =>
+        {
+            problems.Add((input.Name, file.Problem));
+            return ExitStatus.Success;
+        });
+        return (problems, status);
+    }
+
     /// <summary>Runs a command on each problem. One bad file does not stop the others.</summary>
-    public static ExitStatus ForEach(IEnumerable<ProblemInput> inputs, Terminal terminal, bool json, Func<string, ProblemFile, ExitStatus> run)
+    private static ExitStatus ForEach(IEnumerable<ProblemInput> inputs, Terminal terminal, bool json, Func<ProblemInput, ProblemFile, ExitStatus> run)
     {
         var status = ExitStatus.Success;
         foreach (var input in inputs)
@@ -53,7 +70,7 @@ internal sealed class ProblemInputs
             terminal.Cancellation.ThrowIfCancellationRequested();
             try
             {
-                status = status.And(run(input.Name, input.Read()));
+                status = status.And(run(input, input.Read()));
             }
             catch (InputException error)
             {
@@ -113,7 +130,7 @@ internal sealed class ProblemInputs
         }
 
         List<ProblemInput> inputs = [.. paths.Select(path => Input(path, chosen =>
-            terminal.Read(path, file => ProblemReader.Read(file, chosen), (stream, name) => ProblemReader.ReadStream(stream, name, chosen))))];
+            path == "-" ? ProblemReader.ReadStream(terminal.OpenInput(), path, chosen) : ProblemReader.Read(path, chosen)))];
         return loose is null ? inputs : [Input(loose.Matrix ?? loose.Vector, chosen => ProblemReader.ReadLoose(loose, chosen)), .. inputs];
 
         ProblemInput Input(string name, Func<ReadOptions, ProblemFile> read) =>

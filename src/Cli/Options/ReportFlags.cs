@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Lineal.Formats;
 using Lineal.Harness;
 
 namespace Lineal.Cli;
@@ -22,10 +23,10 @@ internal sealed class ReportFlags
     /// <summary>Saves the three reports and prints the summary, and gives the exit status.</summary>
     public ExitStatus Publish(CampaignReport report, ParseResult parsed, Terminal terminal)
     {
-        var saved = Save(report, Folder(parsed));
+        var saved = report.SaveJson(Folder(parsed));
         var page = parsed.GetValue(html) ?? Path.ChangeExtension(saved, "html");
-        SafeFile.Replace(page, report.ToHtml());
-        SafeFile.Replace(parsed.GetValue(junit) ?? Path.ChangeExtension(saved, "xml"), report.ToJUnit());
+        PlainText.Write(page, report.ToHtml());
+        PlainText.Write(parsed.GetValue(junit) ?? Path.ChangeExtension(saved, "xml"), report.ToJUnit());
         if (IsJson(parsed))
         {
             terminal.Out.WriteLine(report.ToJson());
@@ -36,19 +37,5 @@ internal sealed class ReportFlags
         }
 
         return ExitStatuses.Of(failed: report.HasFailed, undecided: !report.IsComplete || report.Verdicts[Verdict.Undecided] > 0);
-    }
-
-    /// <summary>A report gets a name that no earlier run has. Only a shard that was cut short gives way to its own rerun.</summary>
-    private static string Save(CampaignReport report, string folder)
-    {
-        var name = report.Shards is [{ Count: > 1 } shard] ? $"shard-{shard.Index}-of-{shard.Count}" : "report";
-        var earlier = name == "report" || !Directory.Exists(folder) ? [] : Directory.GetFiles(folder, $"{name}*.json");
-        if (Array.Find(earlier, path => ShardFiles.IsPartialRunOf(path, report)) is not { } partial)
-        {
-            return SafeFile.WriteNew(suffix => Path.Combine(folder, $"{name}{suffix}.json"), report.ToJson() + "\n");
-        }
-
-        SafeFile.Replace(partial, report.ToJson() + "\n");
-        return partial;
     }
 }

@@ -25,23 +25,34 @@ internal static class SettingsFile
 
         var hasProblems = given.Contains("--vector") || command.Arguments.Any(argument => parsed.GetResult(argument)?.Tokens.Count > 0);
         given.UnionWith(hasProblems ? ForGenerating : []);
-        var settings = Read(Source.FromFile(path), command).Where(setting => !given.Contains(setting[0]));
+        var settings = Read(path, command).Where(setting => !given.Contains(setting[0]));
         return [args[0], .. settings.SelectMany(setting => setting), .. args[1..]];
     }
 
-    private static IEnumerable<string[]> Read(Source source, Command command)
+    private static IEnumerable<string[]> Read(string path, Command command) =>
+        from line in PlainText.Read(path).Split('\n').Index()
+        let text = line.Item.TrimStart()
+        where text is [not '#', ..]
+        let place = $"line {line.Index + 1}, column {line.Item.Length - text.Length + 1}"
+        let setting = text.Split(default(char[]), 2, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+        select FaultOf(setting, command) is { } fault ? throw new InputException(path, place, fault) : setting;
+
+    /// <summary>What is wrong with an option and its value, or null.</summary>
+    private static string? FaultOf(string[] setting, Command command)
     {
-        foreach (var line in source.Lines().Select(line => line.Trimmed()).Where(line => line.Span is [not '#', ..]))
+        if (command.Options.FirstOrDefault(option => option.Name == setting[0] && option.Name != Flag) is not { } option)
         {
-            var name = line.FirstWord();
-            var option = command.Options.FirstOrDefault(option => option.Name == name.ToString() && option.Name != Flag)
-                ?? throw source.Error(name, $"{name.Quoted} is no option of {command.Name}. Each line is one option, such as --data mixed");
-            string[] setting = line.After(name).Trimmed() is { IsEmpty: false } value ? [option.Name, value.ToString()] : [option.Name];
-            var result = command.Parse(setting, new() { ResponseFileTokenReplacer = null });
-            var fault = result.Errors.FirstOrDefault(error => error.SymbolResult is { } symbol && (symbol == result.GetResult(option) || symbol.Parent == result.GetResult(option)));
-            yield return (setting.Length > 1) != (option.Arity.MaximumNumberOfValues > 0)
-                ? throw source.Error(line, $"{option.Name} takes {(setting.Length > 1 ? "no" : "a")} value")
-                : fault is null ? setting : throw source.Error(line, fault.Message.TrimEnd('.'));
+            return $"'{string.Concat(setting[0].Take(40))}' is no option of {command.Name}. Each line is one option, such as --data mixed";
         }
+
+        var hasValue = setting.Length > 1;
+        if (hasValue != (option.Arity.MaximumNumberOfValues > 0))
+        {
+            return $"{option.Name} takes {(hasValue ? "no" : "a")} value";
+        }
+
+        var parsed = command.Parse(setting, new() { ResponseFileTokenReplacer = null });
+        var own = parsed.GetResult(option);
+        return parsed.Errors.FirstOrDefault(error => error.SymbolResult is { } symbol && (symbol == own || symbol.Parent == own))?.Message.TrimEnd('.');
     }
 }

@@ -3,6 +3,14 @@ using Lineal.Formats;
 
 namespace Lineal.Cli;
 
+/// <summary>The two kinds of progress that commands show.</summary>
+internal static class ProgressLine
+{
+    public static ProgressLine<SolveProgress> OfSolving(Terminal terminal) => new(terminal, new("preparing", 0), step => $"{step.Activity}: {step.Steps}");
+
+    public static ProgressLine<long> OfCases(Terminal terminal, long total) => new(terminal, 0, done => $"{done} of {total} cases");
+}
+
 /// <summary>One line of progress on standard error, only on a terminal, and only once the work has taken a moment.</summary>
 internal sealed class ProgressLine<T> : IProgress<T>, IDisposable
 {
@@ -19,7 +27,9 @@ internal sealed class ProgressLine<T> : IProgress<T>, IDisposable
 
     public ProgressLine(Terminal terminal, T start, Func<T, string> describe)
     {
-        (this.terminal, latest, this.describe) = (terminal, start, describe);
+        this.terminal = terminal;
+        this.describe = describe;
+        latest = start;
         timer = terminal.ShowsProgress ? new(_ => Draw(), null, dueTime: 500, period: 200) : null;
     }
 

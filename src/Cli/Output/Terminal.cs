@@ -1,5 +1,7 @@
-using System.Text.Json;
+using System.Text.Encodings.Web;
+using System.Text.Json.Nodes;
 using Lineal.Formats;
+using Lineal.Harness;
 
 namespace Lineal.Cli;
 
@@ -9,18 +11,26 @@ internal sealed record Terminal(Func<Stream> OpenInput, TextWriter Out, TextWrit
     public void Say(params IEnumerable<string> lines) =>
         Out.Write(string.Concat(lines.Select(line => PlainText.Printable(line, keepLines: true) + "\n")));
 
-    public void Json(Action<Utf8JsonWriter> writeMembers) => Out.WriteLine(JsonLine.Object(writeMembers));
+    public void Json(JsonObject line) => Out.WriteLine(line.ToJsonString(new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }));
 
     public void Complain(string message) => Error.WriteLine($"lineal: {PlainText.Printable(message, keepLines: true)}");
 
-    public void ErrorLine(string? file, string message) => Json(writer =>
-    {
-        writer.WriteOptional("file", file);
-        writer.WriteString("status", "error");
-        writer.WriteString("message", message);
-    });
+    public void ErrorLine(string? file, string message) =>
+        Json(file is null ? new() { ["status"] = "error", ["message"] = message } : new() { ["file"] = file, ["status"] = "error", ["message"] = message });
 
-    /// <summary>Reads a file, or standard input for <c>-</c>.</summary>
-    public T Read<T>(string path, Func<string, T> fromFile, Func<Stream, string, T> fromStream) =>
-        path == "-" ? fromStream(OpenInput(), path) : fromFile(path);
+    /// <summary>Prints a report, and gives its exit status.</summary>
+    public ExitStatus Show(Report report, bool json)
+    {
+        report.Remarks.ToList().ForEach(Complain);
+        if (json)
+        {
+            Out.WriteLine(report.ToJson());
+        }
+        else
+        {
+            Out.Write($"{report}\n");
+        }
+
+        return ExitStatuses.Of(report.HasFailed, report.IsUndecided);
+    }
 }

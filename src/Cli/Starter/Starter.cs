@@ -1,5 +1,4 @@
 using Lineal.Formats;
-using Lineal.Harness;
 
 namespace Lineal.Cli;
 
@@ -12,7 +11,7 @@ internal sealed record Starter(StarterLanguage Language, StarterForm Form, bool 
         NewFile[] header = Language.Name == Cli.Language.Cpp ? [new("lineal.hpp", Template.Read("lineal.hpp"))] : [];
         return
         [
-            new(Language.File, Fill($"{Words.Of(Language.Name)}.txt")),
+            new(Language.File, Fill($"{PlainText.Word(Language.Name)}.txt")),
             .. header,
             new("lineal.settings", Fill("settings.txt")),
             new(Path.Combine(".github", "workflows", "lineal.yml"), Fill("workflow.txt")),
@@ -24,12 +23,12 @@ internal sealed record Starter(StarterLanguage Language, StarterForm Form, bool 
     private string Fill(string template)
     {
         string[] bounds = Form.Name != ProblemForm.Ode ? [] : [HasFriction ? "friction" : "box"];
-        string[] chosen = [Words.Of(Language.Name), Words.Of(Form.Name), Form.Call is null ? "working" : "empty", .. bounds];
+        string[] chosen = [PlainText.Word(Language.Name), PlainText.Word(Form.Name), Form.Call is null ? "working" : "empty", .. bounds];
         return Template.Fill(template, chosen, new Dictionary<string, string>
         {
             ["file"] = Language.File,
             ["command"] = Language.Command,
-            ["form"] = Words.Of(Form.Name),
+            ["form"] = PlainText.Word(Form.Name),
             ["meaning"] = Form.Meaning,
             ["call"] = Form.Call ?? "",
             ["parts"] = string.Join('\n', Form.Parts.Select(part => Language.Unpack(part.Name, part.Shape))),

@@ -5,7 +5,7 @@ public static class CertificateChecker
 {
     /// <summary>
     /// The conditions that the answer breaks: none if it is proved. <see cref="Solved.Convex"/> is a claim about Q
-    /// that substitution cannot settle; <see cref="Copositivity.Convexity"/> does.
+    /// that substitution cannot settle; <see cref="Copositivity.Convexity.Recheck"/> does.
     /// </summary>
     public static IReadOnlyList<Violation> Check(Problem problem, Answer answer)
     {

@@ -22,8 +22,22 @@ internal static class CholeskyProof
     /// </summary>
     public static (int[] Definite, int[] Others) Of(RationalMatrix S)
     {
-        var n = S.RowCount;
         var scaled = Scaled(S);
+        var (L, chosen, others) = Factor(scaled);
+        return RemainderIsDominant(scaled, L, chosen) ? ([.. chosen.Order()], others) : ([], [.. Enumerable.Range(0, S.RowCount)]);
+    }
+
+    /// <summary>The guess alone, for the checker to verify: the indices with the pivots first, each pivot's power of two, and L in integers.</summary>
+    public static (int[] Order, int[] Shifts, long[][] L) Guess(RationalMatrix S)
+    {
+        var (L, chosen, others) = Factor(Scaled(S));
+        return ([.. chosen, .. others], [.. chosen.Select(i => Shift(S, i) + Bits)], Rounded(L, chosen));
+    }
+
+    /// <summary>Cholesky's method, on the largest diagonal entry first, until none is clearly positive.</summary>
+    private static (double[][] L, List<int> Chosen, int[] Others) Factor(double[][] scaled)
+    {
+        var n = scaled.Length;
         var shift = Math.ScaleB(n * Math.Sqrt(n), 3 - Bits);
         var diagonal = scaled.Select((row, i) => row[i] - shift).ToArray();
         var L = Array.ConvertAll(scaled, _ => new double[n]);
@@ -42,14 +56,17 @@ internal static class CholeskyProof
             }
         }
 
-        return RemainderIsDominant(scaled, L, chosen)
-            ? ([.. chosen.Order()], [.. others.OrderBy(i => diagonal[i])])
-            : ([], [.. Enumerable.Range(0, n)]);
+        return (L, chosen, [.. others.OrderBy(i => diagonal[i])]);
     }
+
+    private static int Shift(RationalMatrix S, int i) => -(Binary64.Log2(S[i, i]) >> 1);
+
+    private static long[][] Rounded(double[][] L, List<int> chosen) =>
+        [.. chosen.Select((i, k) => Array.ConvertAll(L[i][..(k + 1)], entry => (long)Math.Round(Math.ScaleB(entry, Bits))))];
 
     private static double[][] Scaled(RationalMatrix S)
     {
-        int[] shifts = [.. Enumerable.Range(0, S.RowCount).Select(i => -(Binary64.Log2(S[i, i]) >> 1))];
+        int[] shifts = [.. Enumerable.Range(0, S.RowCount).Select(i => Shift(S, i))];
         return [.. S.SparseRows.Select((row, i) =>
         {
             Interruption.Check();
@@ -71,7 +88,7 @@ internal static class CholeskyProof
             return false;
         }
 
-        var integers = chosen.Select((i, k) => Array.ConvertAll(L[i][..(k + 1)], entry => (long)Math.Round(Math.ScaleB(entry, Bits)))).ToArray();
+        var integers = Rounded(L, chosen);
         var margins = chosen.Select(_ => -((Int128)chosen.Count << Bits)).ToArray();
         for (var k = 0; k < chosen.Count; k++)
         {

@@ -1,3 +1,4 @@
+using Lineal.Exact.Certificates;
 using Lineal.Exact.Fast;
 using Lineal.Exact.LinearAlgebra;
 
@@ -9,8 +10,7 @@ public static class Convexity
     /// <summary>Up to this size, exact elimination is cheaper than a guess.</summary>
     private const int SmallBlock = 12;
 
-    /// <summary>A connected block beyond this size is not made dense.</summary>
-    private const int LargestBlock = 4000;
+    private const int LargestBlock = ConvexityChecker.LargestBlock;
 
     /// <summary>Whether zᵀQz ≥ 0 for every z, or null if the time limit passes first or a connected block has over 4,000 rows.</summary>
     public static bool? IsPositiveSemidefinite(RationalMatrix Q, TimeSpan? timeLimit = null, CancellationToken cancellationToken = default)
@@ -19,10 +19,36 @@ public static class Convexity
         return Decide(Q + Q.Transposed, Deadline.After(timeLimit));
     }
 
+    /// <summary>The same question, put to the certificate checker's own test. The code behind the first test only gives it hints, which it verifies.</summary>
+    public static bool? Recheck(RationalMatrix Q, TimeSpan? timeLimit = null, CancellationToken cancellationToken = default)
+    {
+        using var watch = Interruption.Watch(cancellationToken);
+        return Deadline.After(timeLimit).Run(() => new ConvexityChecker(Hint).IsSemidefinite(Q + Q.Transposed));
+    }
+
     internal static bool? Decide(RationalMatrix S, Deadline deadline) => S.IsZero ? true : deadline.Run(() => DecideBlocks(S));
 
     /// <summary>True only if S is positive definite. It may miss a matrix that is nearly singular.</summary>
     internal static bool IsClearlyDefinite(RationalMatrix S) => S.RowCount <= LargestBlock && CholeskyProof.Of(S).Definite.Length == S.RowCount;
+
+    private static ConvexityHint? Hint(RationalMatrix S)
+    {
+        if (S.RowCount <= SmallBlock || CholeskyProof.Guess(S) is not (var order, var shifts, [_, ..] L))
+        {
+            return null;
+        }
+
+        var pivots = order[..L.Length];
+        int[] sorted = [.. pivots.Order()];
+        var solver = pivots.Length < S.RowCount ? PAdicSolver.For(S.Principal(sorted)) : null;
+        return solver is null && pivots.Length < S.RowCount ? null : new(order, shifts, L, Combination);
+
+        RationalVector Combination(int j)
+        {
+            var weights = solver!.Solve([.. sorted.Select(i => S[i, j])]);
+            return [.. pivots.Select(i => weights[Array.BinarySearch(sorted, i)])];
+        }
+    }
 
     private static bool? DecideBlocks(RationalMatrix S)
     {
@@ -38,10 +64,14 @@ public static class Convexity
     private static bool? DecideBlock(RationalMatrix S)
     {
         var indices = Enumerable.Range(0, S.RowCount);
-        return indices.Any(i => S[i, i].Sign <= 0) ? S.IsZero
-            : indices.All(i => Dominates(S[i, i], S.SparseRows[i])) ? true
-            : S.RowCount > LargestBlock ? null
-            : (S.RowCount > SmallBlock ? ByGuess(S) : null) ?? ByElimination(S);
+        return S.RowCount switch
+        {
+            _ when indices.Any(i => S[i, i].Sign <= 0) => S.IsZero,
+            _ when indices.All(i => Dominates(S[i, i], S.SparseRows[i])) => true,
+            > LargestBlock => null,
+            > SmallBlock => ByGuess(S) ?? ByElimination(S),
+            _ => ByElimination(S),
+        };
     }
 
     private static bool Dominates(Rational diagonal, SparseRow row) => row.Values.Select(Rational.Abs).Aggregate(Fraction.Add) <= 2 * diagonal;

@@ -14,27 +14,35 @@ public static class LinealityRemoval
         return Derive(problem, progress).Confirmed();
     }
 
-    /// <summary>The proof of the theorem, line by line.</summary>
-    internal static Derivation Derive(Problem problem, IProgress<SolveProgress>? progress = null)
+    internal static Derivation Derive(Problem problem, IProgress<SolveProgress>? progress = null) => Derive(problem, stages: [], progress);
+
+    /// <summary>The proof of the theorem, line by line. Each stage joins the list once it is done, so the laws can tell which one threw.</summary>
+    internal static Derivation Derive(Problem problem, List<Reduction> stages, IProgress<SolveProgress>? progress = null)
     {
         var rows = BoundsAsRows.Of(NormalEquation.Of(problem));
+        stages.Add(rows);
+
         var (lines, γ) = LinealitySplit.Of(rows.To);
-        var witness = KernelSplit.FindWitness(lines.After, γ);
-        if (witness is not null)
+        stages.Add(lines);
+        if (KernelSplit.FindWitness(lines.After, γ) is { } line)
         {
-            return new([rows, lines], γ, alpha: null, new OutsideClass(witness));
+            return new(stages, γ, alpha: null, new OutsideClass(line));
         }
 
         var (kernel, α, β) = KernelSplit.Of(lines.To, γ);
+        stages.Add(kernel);
+
         var schur = SchurReduction.Of(kernel.To, α);
-        witness = SkewCoupling.FindWitness(schur.After, β);
-        if (witness is not null)
+        stages.Add(schur);
+        if (SkewCoupling.FindWitness(schur.After, β) is { } column)
         {
-            return new([rows, lines, kernel, schur], γ, α, new OutsideClass(witness));
+            return new(stages, γ, α, new OutsideClass(column));
         }
 
         var equalities = EqualityReduction.Of(schur.To, β);
+        stages.Add(equalities);
+
         var answer = PivotalMethod.Run(equalities.After, (M, q, covering) => Lemke.Run(M, q, covering, progress));
-        return new([rows, lines, kernel, schur, equalities], γ, α, answer);
+        return new(stages, γ, α, answer);
     }
 }

@@ -1,11 +1,23 @@
 using System.Globalization;
 using System.Text;
+using System.Text.Json;
 
 namespace Lineal.Formats;
 
-/// <summary>Keeps other people's text as text.</summary>
-internal static class PlainText
+/// <summary>Text as Lineal reads and writes it, for a program that prints beside it. Other people's text stays text.</summary>
+public static class PlainText
 {
+    /// <summary>A text file, within the limits on any input, with every line ending in a line feed alone.</summary>
+    /// <exception cref="InputException">It cannot be read, is blank, or is not text.</exception>
+    public static string Read(string path) => Source.FromFile(path).Text;
+
+    /// <summary>Writes a file whole or not at all, and makes its folder.</summary>
+    public static void Write(string path, string text) => SafeFile.Replace(path, text);
+
+    /// <summary>An enum's member as files and options spell it: <c>WrongSolution</c> is <c>wrong-solution</c>.</summary>
+    public static string Word<T>(T value)
+        where T : struct, Enum => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
+
     /// <summary>Spells out whatever could steer a terminal, reorder a line or break XML.</summary>
     public static string Printable(string text, bool keepLines = false)
     {
@@ -20,16 +32,16 @@ internal static class PlainText
         return printable.ToString();
     }
 
-    public static string Quote(ReadOnlySpan<char> text) => text.Length > 40 ? $"'{text[..37]}...'" : $"'{text}'";
+    internal static string Quote(ReadOnlySpan<char> text) => text.Length > 40 ? $"'{text[..37]}...'" : $"'{text}'";
 
     /// <summary>One word of a POSIX shell command.</summary>
-    public static string ShellWord(string word) =>
+    internal static string ShellWord(string word) =>
         word.Length > 0 && word.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '-' or '.' or '/' or ':' or '+' or ',')
             ? word
             : $"'{word.Replace("'", "'\\''", StringComparison.Ordinal)}'";
 
     /// <summary>An exact value, with the middle of a very long numerator or denominator left out.</summary>
-    public static string Short(Rational value) =>
+    internal static string Short(Rational value) =>
         string.Join(
             '/',
             ExactNumber.Format(value).Split('/').Select(part =>

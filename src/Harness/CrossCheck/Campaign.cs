@@ -20,9 +20,16 @@ public static class Campaign
         return new CampaignRun(new DelegateSolver(solver, options.Timeout), command: null, options, cancellationToken).Run(progress);
     }
 
-    internal static CampaignReport RunCommand(
-        string command, CampaignOptions options, IProgress<long>? progress = null, CancellationToken cancellationToken = default)
+    /// <summary>Runs a solver behind the line protocol, as <c>lineal crosscheck</c> does. After a crash or a hang it is started again.</summary>
+    /// <param name="command">A shell command that reads one problem a line, and replies with one line.</param>
+    /// <param name="options">The problems and the judging.</param>
+    /// <param name="progress">Told the number of cases done.</param>
+    /// <param name="cancellationToken">Ends the campaign early, with a report of the cases so far.</param>
+    /// <exception cref="SolverStartException">The command does not reply even to a trivial problem.</exception>
+    public static CampaignReport RunCommand(
+        string command, CampaignOptions? options = null, IProgress<long>? progress = null, CancellationToken cancellationToken = default)
     {
+        options ??= new();
         using var solver = new CommandSolver(command, options.Timeout, options.Form, options.StartTimeout);
         var report = new CampaignRun(solver, command, options, cancellationToken).Run(progress);
         if (!cancellationToken.IsCancellationRequested)

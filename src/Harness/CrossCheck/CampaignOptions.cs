@@ -3,15 +3,6 @@ using Lineal.Generators;
 
 namespace Lineal.Harness;
 
-/// <summary>One of several parts of a campaign, which together are exactly the whole.</summary>
-/// <param name="Index">From 1 to <paramref name="Count"/>.</param>
-/// <param name="Count">The number of parts.</param>
-public readonly record struct Shard(int Index, int Count)
-{
-    /// <summary>Prints <c>2/4</c>.</summary>
-    public override string ToString() => $"{Index}/{Count}";
-}
-
 /// <summary>What a campaign runs, and how it judges.</summary>
 public sealed record CampaignOptions
 {
@@ -21,6 +12,9 @@ public sealed record CampaignOptions
     /// <summary>Your own problems, to run in place of generated ones. Each is rounded to doubles. One that breaks a promise of
     /// the recipe, or that the form cannot hold, is skipped.</summary>
     public IReadOnlyList<Problem>? Problems { get; init; }
+
+    /// <summary>How many more problems were meant to run, and could not be read. With any, the report is not complete.</summary>
+    public int UnreadFiles { get; init; }
 
     /// <summary>How many problems to generate.</summary>
     public long Cases { get; init; } = 1000;
@@ -51,6 +45,9 @@ public sealed record CampaignOptions
 
     /// <summary>Where each finding is saved as it is found, or null to save nothing.</summary>
     public string? OutputFolder { get; init; }
+
+    /// <summary>The cases of all shards together.</summary>
+    internal long Planned => Problems?.Count ?? Cases;
 
     /// <summary>The problem as the solver gets it.</summary>
     internal Problem Posed(Problem problem) => Form is { } form ? FormWriter.Posed(problem, form) : problem;

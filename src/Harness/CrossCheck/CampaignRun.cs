@@ -16,9 +16,8 @@ internal sealed class CampaignRun
 
     public CampaignRun(ISolverUnderTest solver, string? command, CampaignOptions options, CancellationToken cancellationToken)
     {
-        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.Shard.Index);
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(options.Shard.Index, options.Shard.Count);
-        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.Problems?.Count ?? options.Cases);
+        options.Shard.RequireValid();
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.Planned);
         this.solver = solver;
         this.options = options;
         this.cancellationToken = cancellationToken;

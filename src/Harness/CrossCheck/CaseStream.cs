@@ -43,8 +43,9 @@ internal static class CaseStream
         try
         {
             using var watch = Interruption.Watch(cancellationToken);
-            for (long index = options.Shard.Index - 1; index < (options.Problems?.Count ?? options.Cases); index += options.Shard.Count)
+            for (long position = 0; position < options.Shard.CasesOf(options.Planned); position++)
             {
+                var index = options.Shard.CaseAt(position);
                 ready.Add(options.Problems is { } given ? Given(given[(int)index].ToBinary64(), index, options) : Generated(index, options), cancellationToken);
             }
         }

@@ -4,7 +4,8 @@ using Lineal.Formats;
 namespace Lineal.Harness;
 
 /// <summary>The solver's command never replied, not even to a trivial problem. That is a mistake of usage, and no finding.</summary>
-internal sealed class SolverStartException(string message) : Exception(message);
+/// <param name="message">The cause, and what the command printed.</param>
+public sealed class SolverStartException(string message) : Exception(message);
 
 /// <summary>A solver behind the line protocol: one long-lived child process, started again after a crash or a hang.</summary>
 internal sealed class CommandSolver(string command, TimeSpan timeout, ProblemForm? form = null, TimeSpan? startTimeout = null)

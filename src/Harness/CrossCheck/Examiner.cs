@@ -16,7 +16,7 @@ internal sealed record Fault(Problem Problem, Truth Truth, SolverReply Reply, Gr
 internal sealed class Examiner(ISolverUnderTest solver, CampaignOptions options, CancellationToken cancellationToken)
 {
     /// <summary>Each request gets an id that no case has.</summary>
-    private long nextId = options.Problems?.Count ?? options.Cases;
+    private long nextId = options.Planned;
 
     /// <summary>The fault that a problem draws, if its reply has this status and counts. Any other reply needs no exact answer.</summary>
     public Fault? Examine(Problem problem, ReplyStatus status, Truth? known = null)
@@ -31,6 +31,15 @@ internal sealed class Examiner(ISolverUnderTest solver, CampaignOptions options,
         var truth = known ?? Truth.Of(posed, options.Judging);
         var grade = Judge.Against(truth, reply, options.Judging);
         return options.Judging.IsFault(grade.Verdict) ? new(problem, truth, reply, grade) : null;
+    }
+
+    /// <summary>A problem with its reply and the grade of that, whether or not it is a fault.</summary>
+    public Fault Judged(Problem problem)
+    {
+        var posed = options.Posed(problem);
+        var reply = solver.Ask(posed, nextId++, cancellationToken);
+        var truth = Truth.Of(posed, options.Judging);
+        return new(problem, truth, reply, Judge.Against(truth, reply, options.Judging));
     }
 
     /// <summary>Whether a fresh solver has the same fault.</summary>

@@ -23,20 +23,32 @@ internal sealed class FindingGroups(Examiner examiner, string? command, Campaign
             .Select(group => group.Best! with { Count = group.Count, FailedCases = group.FailedCases, NewCases = group.NewCases }),
     ];
 
-    /// <summary>Puts a baseline's finding to the solver, and returns whether it still fails. If so it stands for its group, and nothing is shrunk again.</summary>
-    public bool Replay(Finding known, bool isOfTheSameCases)
+    /// <summary>Puts a baseline's finding to the solver, and says what came of it. If it still fails it stands for its group, and nothing is shrunk again.</summary>
+    public Replayed Replay(Finding known, bool isOfTheSameCases)
     {
         var group = groups[known.Symptom] = new(options.ShrinkBudget) { KnownCases = isOfTheSameCases ? known : null };
-        var fault = CanPose(known.Problem) ? examiner.Examine(known.Problem, known.Reply.Status) : null;
-        if (fault?.Symptom != known.Symptom)
+        var fault = CanPose(known.Problem) ? examiner.Judged(known.Problem) : null;
+        if (fault is null or { Grade.Verdict: Verdict.Skipped or Verdict.Undecided })
         {
-            return false;
+            return Replayed.NotJudged;
+        }
+
+        var counts = options.Judging.IsFault(fault.Grade.Verdict);
+        if (fault.Symptom != known.Symptom)
+        {
+            return counts || new JudgeOptions().IsFault(fault.Grade.Verdict) ? Replayed.FailsOtherwise : Replayed.Passes;
+        }
+
+        // A fault that is waived now is no finding, and has not been mended either.
+        if (!counts)
+        {
+            return Replayed.StillFails;
         }
 
         var again = examiner.ToFinding(examiner.WithFragility(fault), known.Cause);
         group.Best = Saved(again with { Case = known.Case, Source = known.Source, ShrinkingFinished = known.ShrinkingFinished }, known.Problem);
         group.Attempts = MostAttempts;
-        return true;
+        return Replayed.StillFails;
     }
 
     public void Add(Case failed, Fault fault)

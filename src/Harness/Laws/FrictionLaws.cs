@@ -1,6 +1,5 @@
 using Lineal.Exact.Copositivity;
 using Lineal.Exact.Reductions;
-using Lineal.Exact.Search;
 using static Lineal.Harness.Outcome;
 
 namespace Lineal.Harness;
@@ -26,7 +25,7 @@ internal static class FrictionLaws
         Of("(NE) reduces", StageLaws.PointReduces),
         Of("(NE) lifts", StageLaws.PointLifts),
         Of("the case search agrees with Z3", (specimen, split) =>
-            Given(split.Before.Dimension <= SearchLimit, () => SolverLaws.Sound(specimen, split.Before, CaseSearch.Run(split.Before)))),
+            IfSmall(split.Before.Dimension <= SearchLimit, () => SolverLaws.Sound(specimen, split.Before, specimen.Code.Search(split.Before)))),
         Of("the solver agrees with Z3", SolverAgrees),
     ];
 
@@ -61,25 +60,25 @@ internal static class FrictionLaws
         return Problem.Friction(problem.A, problem.a, rows.ConvertAll(row => row.Lower), rows.ConvertAll(row => row.Upper), rows.ConvertAll(row => row.Findex));
     }
 
-    private static Law Of(string claim, Func<Specimen, FrictionSplit, Outcome> law) =>
+    private static Law Of(string claim, Func<Specimen, ReductionUnderTest, Outcome> law) =>
         new("Friction", claim, specimen => specimen.Split is { } split ? law(specimen, split) : NotApplicable) { TakesFriction = true };
 
     /// <summary>The split's own word on its class rests on this, and so it is held against the class test.</summary>
-    private static Outcome StaysCopositive(Specimen specimen, FrictionSplit split) =>
-        Given(split.After.Dimension <= ClassLimit ? Convexity.IsPositiveSemidefinite(split.Before.A) : false, () =>
+    private static Outcome StaysCopositive(Specimen specimen, ReductionUnderTest split) =>
+        Given(Convexity.IsPositiveSemidefinite(split.Before.A), () => IfSmall(split.After.Dimension <= ClassLimit, () =>
         {
-            var (stated, found) = (split.Classify(), specimen.Class(split.After).Class);
+            var (stated, found) = (specimen.Code.ClassifySplit(split.Before), specimen.Class(split.After).Class);
             return All(
                 That(found == MatrixClass.Unknown ? null : found != MatrixClass.NotCopositive, "the split is not copositive"),
                 That(found == MatrixClass.Unknown ? null : found == stated.Class, "the split states another class"),
                 stated.Witness is { } witness ? Specimen.Certified(split.After, new OutsideClass(witness), "the witness") : NotApplicable,
-                Given(Specimen.IsSmallForZ3(split.After), () => That(specimen.Z3.IsCopositive(split.After), "Z3 finds the split not copositive")));
-        });
+                IfSmall(Specimen.IsSmallForZ3(split.After), () => That(specimen.Z3.IsCopositive(split.After), "Z3 finds the split not copositive")));
+        }));
 
-    private static Outcome CertificatesLift(Specimen specimen, FrictionSplit split) => LinealityRemoval.Derive(split.After).Answer is { IsSolvable: not null } answer
-        ? Specimen.Certified(split.Before, split.LiftUnchecked(answer), "the lifted certificate")
+    private static Outcome CertificatesLift(Specimen specimen, ReductionUnderTest split) => LinealityRemoval.Derive(split.After).Answer is { IsSolvable: not null } answer
+        ? Specimen.Certified(split.Before, split.LiftCertificate!(answer), "the lifted certificate")
         : NotApplicable;
 
-    private static Outcome SolverAgrees(Specimen specimen, FrictionSplit split) =>
-        Solver.Solve(split.Before) is { IsSolvable: not null } answer ? SolverLaws.Sound(specimen, split.Before, answer) : Undecided;
+    private static Outcome SolverAgrees(Specimen specimen, ReductionUnderTest split) =>
+        specimen.Code.SolveFriction(split.Before) is { IsSolvable: not null } answer ? SolverLaws.Sound(specimen, split.Before, answer) : Undecided;
 }

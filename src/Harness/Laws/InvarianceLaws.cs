@@ -1,4 +1,3 @@
-using Lineal.Exact.Reductions;
 using Lineal.Generators;
 using static Lineal.Harness.Outcome;
 
@@ -21,14 +20,15 @@ internal static class InvarianceLaws
     /// <summary>Rewrites the set, substitutes z = Tw with code of its own, and solves again.</summary>
     private static Outcome Survives(Specimen specimen, Func<Polyhedron, Dice, (RationalMatrix T, Polyhedron Set)> rewrite) => Given(specimen.IsInClass, () =>
     {
+        var verdict = specimen.Answer.IsSolvable;
         var (A, a) = (specimen.Problem.A, specimen.Problem.a);
         var (T, C) = rewrite(specimen.Problem.C.WithBoundsAsRows(), specimen.NewDice());
         var rewritten = Problem.Avi(
             T.Transposed * A * T, T.Transposed * a, Polyhedron.Space(C.Dimension).AndAtLeast(C.B * T, C.b).AndEqualTo(C.H * T, C.h));
-        var answer = LinealityRemoval.Derive(rewritten).Answer;
+        var answer = specimen.Code.Derive(rewritten, []).Answer;
         return All(
             Specimen.Certified(rewritten, answer, "the new answer"),
-            That(answer.IsSolvable == specimen.Derivation.Answer.IsSolvable, "the verdict changed"));
+            That(answer.IsSolvable == verdict, "the verdict changed"));
     });
 
     private static Polyhedron Combine(Polyhedron C, RationalMatrix ofB, RationalMatrix ofH) =>

@@ -2,64 +2,44 @@ using Lineal.Oracles;
 
 namespace Lineal.Harness;
 
-/// <summary>How a law fared on one problem, from best to worst.</summary>
-internal enum LawStatus
+/// <summary>A statement that can be tried on any problem. It is written once, for test suites and for <c>lineal verify</c>.</summary>
+public sealed class Law
 {
-    NotApplicable,
-    Held,
-    Undecided,
-    Failed,
-}
+    private readonly Func<Specimen, Outcome> body;
 
-internal readonly record struct Outcome(LawStatus Status, string? Reason = null)
-{
-    public static Outcome NotApplicable => new(LawStatus.NotApplicable);
-
-    public static Outcome Undecided => new(LawStatus.Undecided);
-
-    /// <summary>Null is undecided: it is counted, and never passed.</summary>
-    public static Outcome That(bool? holds, string otherwise) => holds switch
+    internal Law(string place, string claim, Func<Specimen, Outcome> body)
     {
-        true => new(LawStatus.Held),
-        false => new(LawStatus.Failed, otherwise),
-        null => Undecided,
-    };
+        Place = place;
+        Name = $"{place}: {claim}";
+        this.body = body;
+    }
 
-    public static Outcome Same(bool? first, bool? second, string otherwise) => That(!(first ^ second), otherwise);
+    /// <summary>Its place in the paper, such as <c>Lemma 2.5</c>, or its subject.</summary>
+    public string Place { get; }
 
-    /// <summary>The law is checked if its premise holds, and is undecided if the premise is.</summary>
-    public static Outcome Given(bool? premise, Func<Outcome> conclusion) => premise switch
-    {
-        true => conclusion(),
-        false => NotApplicable,
-        null => Undecided,
-    };
-
-    /// <summary>The worst of several outcomes.</summary>
-    public static Outcome All(params IEnumerable<Outcome> outcomes) => outcomes.DefaultIfEmpty().MaxBy(outcome => outcome.Status);
-}
-
-/// <summary>A statement of the paper that can be tried on any problem. It is written once, for the test suite and for <c>lineal verify</c>.</summary>
-/// <param name="Place">Its place in the paper.</param>
-/// <param name="Claim">What it says.</param>
-/// <param name="Body">The trial.</param>
-internal sealed record Law(string Place, string Claim, Func<Specimen, Outcome> Body)
-{
-    public string Name => $"{Place}: {Claim}";
+    /// <summary>Its place, and what it says.</summary>
+    public string Name { get; }
 
     /// <summary>Whether it applies to a friction problem. The paper's own laws are about a fixed set.</summary>
-    public bool TakesFriction { get; init; }
+    internal bool TakesFriction { get; init; }
 
-    /// <summary>Code that throws where the paper promises a result has broken the law.</summary>
-    public Outcome Check(Specimen specimen)
+    /// <summary>Its name.</summary>
+    public override string ToString() => Name;
+
+    /// <summary>Code that throws where the paper promises a result has broken the laws of its own stage. The others cannot be told.</summary>
+    internal Outcome Check(Specimen specimen)
     {
         try
         {
-            return specimen.Problem.Kind != ProblemKind.Friction || TakesFriction ? Body(specimen) : Outcome.NotApplicable;
+            return specimen.Problem.Kind != ProblemKind.Friction || TakesFriction ? body(specimen) : Outcome.NotApplicable;
         }
-        catch (Exception error) when (error is not (OperationCanceledException or Z3UnavailableException or OutOfMemoryException))
+        catch (Exception error) when (IsOfTheCodeOnTrial(error))
         {
-            return new(LawStatus.Failed, $"{error.GetType().Name}: {error.Message}");
+            var breakdown = error as BreakdownException ?? specimen.Breakdown;
+            var cause = error.GetBaseException();
+            return breakdown is null || breakdown.Blames(Place) ? new(LawStatus.Failed, $"{cause.GetType().Name}: {cause.Message}") : Outcome.Undecided;
         }
     }
+
+    internal static bool IsOfTheCodeOnTrial(Exception error) => error is not (OperationCanceledException or Z3UnavailableException or OutOfMemoryException);
 }

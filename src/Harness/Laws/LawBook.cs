@@ -2,9 +2,10 @@ using Lineal.Exact.Reductions;
 
 namespace Lineal.Harness;
 
-/// <summary>Every law, in the order of the paper.</summary>
-internal static class LawBook
+/// <summary>The laws that <see cref="Verification"/> runs: Lineal's own, or the same for your code.</summary>
+public static class LawBook
 {
+    /// <summary>Every law of Lineal's own code, in the order of the paper.</summary>
     public static IReadOnlyList<Law> All { get; } =
     [
         new("Section 1", "(AVI) and (NE) have the same solutions", NormalMapLaws.Equivalence),
@@ -33,7 +34,19 @@ internal static class LawBook
         new("Invariance", "another basis keeps the verdict", InvarianceLaws.ChangingBasis),
         new("Any matrix", "the case search agrees with Z3", SolverLaws.SearchAgreesWithZ3),
         new("Engines", "the fast engine agrees with the reference", SolverLaws.EnginesAgree),
+        ConvexityLaws.Grown,
         .. FrictionLaws.All,
         .. DiagnosisLaws.All,
     ];
+
+    /// <summary>The seven stage laws, for your own reduction. If it throws, it has failed.</summary>
+    /// <param name="name">The place under which the laws are reported.</param>
+    /// <param name="reduce">Reduces a problem without friction, or one derived from it. It returns null where it does not apply.</param>
+    public static IReadOnlyList<Law> OfReduction(string name, Func<Problem, ReductionUnderTest?> reduce) =>
+        [.. StageLaws.Of(name, classPlace: name, specimen => reduce(specimen.Problem), (_, after) => LinealityRemoval.Solve(after).Answer)];
+
+    /// <summary>That your own pivoting method ends with a certificate, and decides every copositive-plus problem as Z3 does.</summary>
+    /// <param name="name">The place under which the laws are reported.</param>
+    /// <param name="pivot">Answers a problem whose set has no lines and no bounds, as <see cref="Exact.Pivoting.PivotalMethod"/> does.</param>
+    public static IReadOnlyList<Law> OfPivoting(string name, Func<Problem, Answer> pivot) => [.. SolverLaws.OfPivoting(name, pivot)];
 }

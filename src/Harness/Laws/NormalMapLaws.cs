@@ -15,12 +15,13 @@ internal static class NormalMapLaws
         var (problem, equation) = (specimen.Problem, NormalEquation.Of(specimen.Problem));
         var x = specimen.NewDice().Vector(problem.Dimension, 4);
         return All(
-            specimen.WithZ3Solution(problem, solved => That(
-                equation.IsSolvedBy(equation.PointOf(solved.Z)) && equation.Project(equation.PointOf(solved.Z)) == solved.Z,
-                "z + a − Az does not solve (NE)")),
+            specimen.WithZ3Solution(problem, solved => All(
+                That(specimen.Code.IsSolvedBy(equation, equation.PointOf(solved.Z)), "z + a − Az does not solve (NE)"),
+                That(equation.Project(equation.PointOf(solved.Z)) == solved.Z, "z + a − Az does not project to z"),
+                SolvesAsZ3Says(specimen, equation, solved.Z))),
             Given(IsNonempty(problem.C), () => All(
                 That(specimen.Z3.IsSolution(Problem.Avi(problem.A, equation.Map(x), problem.C), equation.Project(x)), "π(x) does not solve (AVI)"),
-                That(equation.IsSolvedBy(x) == (equation.Map(x) == problem.a), "a point that does not solve (NE) is said to"))));
+                SolvesAsZ3Says(specimen, equation, x))));
     }
 
     public static Outcome Equation1(Specimen specimen)
@@ -28,7 +29,7 @@ internal static class NormalMapLaws
         var (dice, n) = (specimen.NewDice(), specimen.Problem.Dimension);
         var T = dice.Unimodular(n) * RationalMatrix.Diagonal(
             RationalVector.Build(n, _ => new Rational(dice.Sign() * dice.Between(1, 3), dice.Between(1, 2))));
-        var (change, x) = (ChangeOfBasis.Of(WithRows(specimen), T), dice.Vector(n, 4));
+        var (change, x) = (specimen.Code.ChangeBasis(WithRows(specimen), T), dice.Vector(n, 4));
         return All(
             Given(IsNonempty(change.Before.C), () =>
                 That(change.To.Map(change.ReducePoint(x)) == T.Transposed * change.From.Map(x), "the normal map does not transform as a does")),
@@ -51,20 +52,28 @@ internal static class NormalMapLaws
             That(π(Across(C, L), x) == π(C, π(across, x)), "π_{C∩L⊥}(x) ≠ π_C(π_L⊥(x))"),
             That(π(Across(C, L), x) == π(across, π(C, x)), "π_{C∩L⊥}(x) ≠ π_L⊥(π_C(x))"),
             That(π(lines, π(C, x)) == π(lines, x), "π_L(π_C(x)) ≠ π_L(x)"),
-            That(coordinates * π(C, x) == Projection.Onto(reduced, coordinates * x, W), "the projection differs in the coordinates of L⊥"));
+            That(coordinates * π(C, x) == specimen.Code.Project(reduced, coordinates * x, W), "the projection differs in the coordinates of L⊥"));
 
-        static RationalVector π(Polyhedron set, RationalVector point) => Projection.Onto(set, point)!;
+        RationalVector π(Polyhedron set, RationalVector point) => specimen.Code.Project(set, point, null)!;
 
         static Polyhedron Across(Polyhedron set, RationalMatrix basis) => set.AndEqualTo(basis.Transposed, RationalVector.Zero(basis.ColumnCount));
     }
 
     /// <summary>One direction of the proposition, on a subspace L of lin C where Q_Lᵀ A Q_L is invertible.</summary>
-    public static Outcome Proposition22(Specimen specimen, Func<Specimen, Reduction, Outcome> direction)
+    public static Outcome Proposition22(Specimen specimen, Func<Specimen, ReductionUnderTest, Outcome> direction)
     {
         var equation = WithRows(specimen);
         return SomeLines(equation.Problem.C, specimen.NewDice()) is var (L, Q) && (L.Transposed * equation.Problem.A * L).Rank() == L.ColumnCount
-            ? direction(specimen, SchurReduction.Of(ChangeOfBasis.Of(equation, L.Beside(Q)).To, L.ColumnCount))
+            ? direction(specimen, ReductionUnderTest.Of(specimen.Code.Schur(ChangeOfBasis.Of(equation, L.Beside(Q)).To, L.ColumnCount)))
             : NotApplicable;
+    }
+
+    /// <summary>x solves (NE) exactly if z = π(x) solves (AVI), which Z3 tells, and x = z + a − Az.</summary>
+    private static Outcome SolvesAsZ3Says(Specimen specimen, NormalEquation equation, RationalVector x)
+    {
+        var (problem, z) = (equation.Problem, equation.Project(x));
+        var solves = x == z + problem.a - (problem.A * z) ? specimen.Z3.IsSolution(problem, z) : false;
+        return Same(specimen.Code.IsSolvedBy(equation, x), solves, "(NE) and (AVI) disagree on a point");
     }
 
     private static NormalEquation WithRows(Specimen specimen) => BoundsAsRows.Of(NormalEquation.Of(specimen.Problem)).To;

@@ -12,8 +12,8 @@ namespace Lineal.Harness;
 /// </summary>
 /// <param name="problem">The problem.</param>
 /// <param name="z3">The oracle.</param>
-/// <param name="derive">The method on trial, where a test swaps in a wrong one.</param>
-internal sealed class Specimen(Problem problem, Z3Oracle z3, Func<Problem, Derivation>? derive = null)
+/// <param name="code">The code on trial, if it is not Lineal's own.</param>
+internal sealed class Specimen(Problem problem, Z3Oracle z3, CodeOnTrial? code = null)
 {
     /// <summary>Z3 proves a class by trying every face, so it is asked up to this many variables and inequalities together.</summary>
     public const int Z3ClassLimit = 11;
@@ -29,21 +29,25 @@ internal sealed class Specimen(Problem problem, Z3Oracle z3, Func<Problem, Deriv
 
     public Z3Oracle Z3 { get; } = z3;
 
-    public Derivation Derivation => field ??= derive is null ? LinealityRemoval.Derive(Problem) : derive(Problem);
+    public CodeOnTrial Code { get; } = code ?? new();
+
+    public MethodRun Method => field ??= new(Problem, Code);
+
+    public Derivation Derivation => Method.Derivation;
+
+    /// <summary>The stage of the method that throws on this problem, if one does.</summary>
+    public BreakdownException? Breakdown => Problem.Kind == ProblemKind.Friction ? null : Method.Breakdown;
 
     /// <summary>The split of the friction problem that goes with this one, if there is such a problem.</summary>
-    public FrictionSplit? Split => field ??= FrictionLaws.ProblemOf(this) is { } friction ? FrictionSplit.Of(friction) : null;
+    public ReductionUnderTest? Split => field ??= FrictionLaws.ProblemOf(this) is { } friction ? ReductionUnderTest.Of(Code.SplitFriction(friction)) : null;
 
     /// <summary>The method's answer, or with friction the solver's.</summary>
-    public Answer Answer => field ??= Problem.Kind == ProblemKind.Friction ? Solver.Solve(Problem) : Derivation.Answer;
+    public Answer Answer => field ??= Problem.Kind == ProblemKind.Friction ? Code.SolveFriction(Problem) : Method.Answer;
 
-    public Diagnosis Diagnosis => field ??= Diagnose(Problem);
+    public Diagnosis Diagnosis => field ??= Code.Diagnose(Problem);
 
     /// <summary>The problem with an empty set that goes with this one, and its diagnosis. It is null if there is no such problem.</summary>
-    public (Problem Problem, Diagnosis Diagnosis)? Emptied => field ??= DiagnosisLaws.WithEmptySet(this) is { } empty ? (empty, Diagnose(empty)) : null;
-
-    /// <summary>Where a test swaps in a wrong diagnosis.</summary>
-    public Func<Problem, Diagnosis> Diagnose { get; init; } = asked => Diagnoser.Diagnose(asked, new() { OtherReading = asked });
+    public (Problem Problem, Diagnosis Diagnosis)? Emptied => field ??= DiagnosisLaws.WithEmptySet(this) is { } empty ? (empty, Code.Diagnose(empty)) : null;
 
     public bool? IsInClass => IsCopositivePlus(Problem);
 
@@ -59,18 +63,13 @@ internal sealed class Specimen(Problem problem, Z3Oracle z3, Func<Problem, Deriv
         new(Problem.Numbers().Aggregate(0L, (hash, value) => unchecked((hash * 31) + long.CreateTruncating(value.Numerator))), Problem.Dimension);
 
     /// <summary>The reduction at a stage, or null if a witness came first.</summary>
-    public Reduction? At(Stage stage) => Derivation.Reductions.FirstOrDefault(reduction => reduction.Stage == stage);
-
-    /// <summary>The method's answer to the problem after a stage.</summary>
-    public Answer AnswerAfter(Reduction stage) =>
-        Derivation.Reductions.Reverse().TakeWhile(later => later != stage).Aggregate(Derivation.ReducedAnswer, (answer, later) =>
-            later.LiftUnchecked(answer));
+    public Reduction? At(Stage stage) => Method.At(stage);
 
     public OracleAnswer Z3Answer(Problem asked) => Once(solvability, asked, Z3.Solve);
 
     public bool? Z3IsCopositivePlus(Problem asked) => Once(z3Classes, asked, Z3.IsCopositivePlus);
 
-    public Classification Class(Problem asked) => Once(classes, asked, key => Classifier.Classify(key));
+    public Classification Class(Problem asked) => Once(classes, asked, Code.Classify);
 
     public bool? IsCopositivePlus(Problem asked) => Class(asked) switch
     {

@@ -33,7 +33,7 @@ internal static class Spread
     /// <summary>At the solution, a tight row has a zero multiplier, or the tight rows are dependent.</summary>
     private static bool IsDegenerate(Reduction rows, Specimen specimen)
     {
-        if (specimen.AnswerAfter(rows) is not Solved solved)
+        if (specimen.Method.AnswerAfter(rows.Stage) is not Solved solved)
         {
             return false;
         }

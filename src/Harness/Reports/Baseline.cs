@@ -2,11 +2,27 @@ using Lineal.Formats;
 
 namespace Lineal.Harness;
 
+/// <summary>What came of putting an earlier finding's problem to the solver again.</summary>
+internal enum Replayed
+{
+    /// <summary>It drew the same symptom.</summary>
+    StillFails,
+
+    /// <summary>The reply was judged, and is no fault. Only this shows that the finding is fixed.</summary>
+    Passes,
+
+    /// <summary>It drew another fault.</summary>
+    FailsOtherwise,
+
+    /// <summary>The form cannot pose it, the solver skips it, or the truth was not settled.</summary>
+    NotJudged,
+}
+
 /// <summary>A finding of an earlier campaign.</summary>
 /// <param name="Symptom">Its verdict and its cause.</param>
 /// <param name="Count">How many cases drew it then.</param>
-/// <param name="StillFails">Whether its problem drew it again now.</param>
-internal sealed record KnownFinding(Symptom Symptom, long Count, bool StillFails);
+/// <param name="Replayed">What its problem draws now.</param>
+internal sealed record KnownFinding(Symptom Symptom, long Count, Replayed Replayed);
 
 /// <summary>What an earlier campaign found, against which this one's findings are new or known.</summary>
 /// <param name="Cases">How many replies it judged.</param>
@@ -40,8 +56,8 @@ internal sealed record Baseline(long Cases, bool IsOfTheSameCases, IReadOnlyList
     {
         null => Standing.New,
 
-        // The old fault is gone, and problems fail that did not.
-        { StillFails: false } when finding.NewCases > 0 => Standing.New,
+        // The old fault does not show, and problems fail that did not.
+        { Replayed: not Replayed.StillFails } when finding.NewCases > 0 => Standing.New,
         var known => IsClearlyMore(finding, known.Count, cases) ? Standing.MoreFrequent : Standing.Known,
     };
 

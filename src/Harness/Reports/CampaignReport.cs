@@ -9,7 +9,10 @@ public sealed class CampaignReport
 {
     internal CampaignReport(CampaignSetup setup, IReadOnlyList<Shard> shards, Tally tally, IEnumerable<Finding> findings, Baseline? baseline = null)
     {
-        (Setup, Shards, Tally, Baseline) = (setup, shards, tally, baseline);
+        Setup = setup;
+        Shards = shards;
+        Tally = tally;
+        Baseline = baseline;
         Verdicts = Enum.GetValues<Verdict>()
             .ToDictionary(verdict => verdict, verdict => tally.Verdicts.Where(entry => entry.Key.Verdict == verdict).Sum(entry => entry.Value));
         Findings =
@@ -25,7 +28,7 @@ public sealed class CampaignReport
     public long Cases => Tally.Cases;
 
     /// <summary>Whether every case of its shards ran, and every file could be read.</summary>
-    public bool IsComplete => Setup.Unread == 0 && Cases == Shards.Sum(shard => (Setup.Planned - shard.Index + shard.Count) / shard.Count);
+    public bool IsComplete => Setup.Unread == 0 && Cases == Shards.Sum(shard => shard.CasesOf(Setup.Planned));
 
     /// <summary>How many cases drew each verdict.</summary>
     public IReadOnlyDictionary<Verdict, long> Verdicts { get; }
@@ -54,9 +57,23 @@ public sealed class CampaignReport
 
     internal bool IsNearlyAllSkips => 10 * Judged < Cases;
 
-    /// <summary>The baseline's findings whose problem no longer fails, and that no case drew.</summary>
-    internal IEnumerable<KnownFinding> Fixed =>
-        (Baseline?.Findings ?? []).Where(known => !known.StillFails && !Findings.Any(finding => finding.Symptom == known.Symptom));
+    /// <summary>The baseline's findings that no case drew.</summary>
+    internal IEnumerable<KnownFinding> Undrawn => (Baseline?.Findings ?? []).Where(known => !Findings.Any(finding => finding.Symptom == known.Symptom));
+
+    /// <summary>Of those, the ones whose own problem now passes.</summary>
+    internal IEnumerable<KnownFinding> Fixed => Undrawn.Where(known => known.Replayed == Replayed.Passes);
+
+    /// <summary>Merges the saved reports of all the shards of a campaign, as <c>lineal report</c> does.</summary>
+    /// <param name="paths">The reports, or folders to search for them.</param>
+    /// <exception cref="Formats.InputException">A shard is missing, repeated, or of another campaign.</exception>
+    public static CampaignReport ReadShards(IReadOnlyList<string> paths)
+    {
+        ArgumentOutOfRangeException.ThrowIfZero(paths.Count);
+        return ShardFiles.Merge(paths.SelectMany(ShardFiles.At));
+    }
+
+    /// <summary>Saves the JSON in a folder, as a baseline or a shard, and returns its path. No finished report is replaced.</summary>
+    public string SaveJson(string folder) => ShardFiles.Save(this, folder);
 
     /// <summary>Fails a test, in any framework, with the shrunk problems in the message.</summary>
     /// <exception cref="SolverFaultException">The campaign <see cref="HasFailed"/>.</exception>

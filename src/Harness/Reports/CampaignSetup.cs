@@ -14,6 +14,8 @@ namespace Lineal.Harness;
 /// <param name="Faults">The verdicts that count as faults, as bits.</param>
 internal sealed record CampaignSetup(string Solver, string Problems, long Planned, Rational Tolerance, int Faults)
 {
+    private const string FamiliesLead = "families ";
+
     /// <summary>How many of the files that were named could not be read.</summary>
     public int Unread { get; init; }
 
@@ -23,16 +25,24 @@ internal sealed record CampaignSetup(string Solver, string Problems, long Planne
     public static CampaignSetup Of(string? command, CampaignOptions options) => new(
         command ?? "in process",
         string.Join("; ", Describe(options).Concat(Narrowing(options)).OfType<string>()),
-        options.Problems?.Count ?? options.Cases,
+        options.Planned,
         options.Judging.Tolerance,
         Bits(Enum.GetValues<Verdict>().Where(options.Judging.IsFault)))
     {
+        Unread = options.UnreadFiles,
         IsIntegerData = options is { Problems: null, Recipe.Data: Data.Integer },
     };
 
     public static int Bits(IEnumerable<Verdict> verdicts) => verdicts.Aggregate(0, (bits, verdict) => bits | (1 << (int)verdict));
 
     public bool IsFault(Verdict verdict) => (Faults & Bits([verdict])) != 0;
+
+    /// <summary>The words for the problems, with the families that ran in place of those that were allowed.</summary>
+    public string ProblemsWith(IEnumerable<string> families)
+    {
+        var ran = families.ToList() is [_, ..] some ? FamiliesLead + string.Join(", ", some) : null;
+        return string.Join("; ", Problems.Split("; ").Select(part => part.StartsWith(FamiliesLead, StringComparison.Ordinal) ? ran : part).OfType<string>());
+    }
 
     private static string?[] Narrowing(CampaignOptions options) =>
     [
@@ -62,7 +72,7 @@ internal sealed record CampaignSetup(string Solver, string Problems, long Planne
             recipe.Basis is { } basis ? $"basis {Words.Of(basis)}" : null,
             recipe.Hazards is { } hazards ? $"hazards {hazards}" : null,
             recipe.Data == Data.Integer ? null : $"data {Words.Of(recipe.Data)}",
-            $"families {string.Join(", ", recipe.Families.Select(Words.Of))}",
+            $"{FamiliesLead}{string.Join(", ", recipe.Families.Select(Words.Of))}",
         ];
     }
 }

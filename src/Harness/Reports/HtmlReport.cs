@@ -22,8 +22,9 @@ internal static class HtmlReport
         body { font: 16px/1.5 system-ui, sans-serif; color: var(--ink); max-width: 60rem; margin: 2rem auto; padding: 0 1rem; overflow-wrap: anywhere; }
         h2 { margin-top: 2.2rem; } h3 { margin: 0; } h4 { margin: .6rem 0 .3rem; color: var(--soft); }
         .soft { color: var(--soft); } .fault { color: var(--bad); font-weight: 600; } .wide { overflow-x: auto; }
-        .counts { border-collapse: collapse; font-variant-numeric: tabular-nums; white-space: nowrap; }
-        .counts th, .counts td { padding: .25rem .8rem; text-align: right; border-bottom: 1px solid var(--line); } .counts th:first-child { text-align: left; }
+        .counts { border-collapse: collapse; font-variant-numeric: tabular-nums; font-size: 14px; overflow-wrap: normal; }
+        .counts th, .counts td { padding: .25rem .4rem; text-align: right; vertical-align: bottom; border-bottom: 1px solid var(--line); }
+        .counts th:first-child { text-align: left; min-width: 6rem; overflow-wrap: anywhere; }
         .why { background: var(--wash); padding: .5rem .8rem; border-radius: 6px; }
         section { border: 1px solid var(--line); border-radius: 8px; padding: 1rem 1.2rem; margin: 1rem 0; }
         .beside { display: flex; flex-wrap: wrap; gap: .5rem 2.5rem; } .beside > div { max-width: 100%; }
@@ -36,7 +37,7 @@ internal static class HtmlReport
         <body>
         <h1>{{TextReport.Headline(report)}}</h1>
         <p>Solver: <code>{{report.Setup.Solver}}</code><br>
-        <span class="soft">Problems: {{report.Setup.Problems}}. Tolerance {{ExactNumber.FormatDecimal(report.Setup.Tolerance, 6)}}.{{Shards(report)}}</span></p>
+        <span class="soft">Problems: {{report.Setup.ProblemsWith(report.Tally.Sources)}}. Tolerance {{ExactNumber.FormatDecimal(report.Setup.Tolerance, 6)}}.{{Shards(report)}}</span></p>
         <h2>Verdicts by family</h2>
         {{Verdicts(report)}}
         {{TextReport.Notes(report).Select(note => Markup.Of($"<p>Note: {note}.</p>"))}}

@@ -1,11 +1,11 @@
-using System.Globalization;
 using System.Xml;
 using System.Xml.Linq;
 using Lineal.Formats;
+using static Lineal.Harness.JUnit;
 
 namespace Lineal.Harness;
 
-/// <summary>A campaign as JUnit XML, for CI. It fits the schema of Jenkins's xUnit plugin, which allows fewer attributes on the root than on a suite.</summary>
+/// <summary>A campaign as JUnit XML.</summary>
 internal static class JUnitReport
 {
     public static string Of(CampaignReport report)
@@ -18,10 +18,7 @@ internal static class JUnitReport
         }
 
         var time = report.Tally.Times.Values.Aggregate(TimeSpan.Zero, (sum, part) => sum + part);
-        XAttribute[] Counts() => [new("tests", tests.Count), Count("failures", "failure"), Count("errors", "error"), Time(time)];
-        XAttribute Count(string name, string element) => new(name, tests.Elements(element).Count());
-        var suite = new XElement("testsuite", Text("name", $"lineal crosscheck: {report.Setup.Solver}"), Counts(), Count("skipped", "skipped"), tests);
-        return $"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{new XElement("testsuites", Counts(), suite)}\n";
+        return Document($"lineal crosscheck: {report.Setup.Solver}", tests, time);
     }
 
     /// <summary>The JSON of a shard has no times, so they are taken from the JUnit file beside it, if that is there.</summary>
@@ -67,11 +64,4 @@ internal static class JUnitReport
             ? new XElement("skipped", Text("message", "known from the baseline"))
             : new XElement("failure", Text("type", Words.Of(finding.Verdict)), Text("message", Words.Meaning(finding.Verdict)), TextReport.Of(finding)),
         finding.Reply.Chatter is { } chatter ? new XElement("system-out", PlainText.Printable(chatter, keepLines: true)) : null);
-
-    private static XElement Test(string group, string name, TimeSpan time, params XElement?[] content) =>
-        new("testcase", Text("classname", $"lineal.{group}"), Text("name", name), Time(time), content);
-
-    private static XAttribute Time(TimeSpan time) => new("time", time.TotalSeconds.ToString("0.000", CultureInfo.InvariantCulture));
-
-    private static XAttribute Text(string name, string value) => new(name, PlainText.Printable(value));
 }

@@ -78,14 +78,6 @@ internal static class JsonReport
         writer.WriteObject("answer", () => AnswerWriter.WriteMembers(writer, grade.Exact, new(problem)));
     }
 
-    public static bool TryParseShard(string text, out Shard shard)
-    {
-        var numbers = Array.ConvertAll(text.Split('/'), part =>
-            int.TryParse(part, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : 0);
-        shard = numbers is [var index, var count] ? new(index, count) : default;
-        return shard.Index >= 1 && shard.Index <= shard.Count;
-    }
-
     public static CampaignReport Read(string path)
     {
         using var json = new JsonSource(Source.FromFile(path));
@@ -104,7 +96,8 @@ internal static class JsonReport
         writer.WriteString("verdict", Words.Of(known.Symptom.Verdict));
         writer.WriteString("cause", known.Symptom.Cause);
         writer.WriteNumber("count", known.Count);
-        writer.WriteBoolean("stillFails", known.StillFails);
+        writer.WriteBoolean("stillFails", known.Replayed == Replayed.StillFails);
+        writer.WriteOptional("replayed", known.Replayed is Replayed.StillFails or Replayed.Passes ? null : Words.Of(known.Replayed));
     }
 
     /// <summary>What a finding may be without is left out, so that a saved one is written back as it was.</summary>

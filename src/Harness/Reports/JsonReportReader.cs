@@ -71,8 +71,8 @@ internal sealed class JsonReportReader(JsonSource json, string path)
     {
         var members = Members(value, "cases", "sameCases", "findings");
         var findings = List(members, "findings")
-            .Select(item => Members(item, "verdict", "cause", "count", "stillFails"))
-            .Select(known => new KnownFinding(new(Word<Verdict>(known.Required("verdict")), Text(known, "cause")), Integer(known, "count"), Flag(known, "stillFails") == true));
+            .Select(item => Members(item, "verdict", "cause", "count", "stillFails", "replayed"))
+            .Select(known => new KnownFinding(new(Word<Verdict>(known.Required("verdict")), Text(known, "cause")), Integer(known, "count"), ReplayedOf(known)));
         return new(Integer(members, "cases"), Flag(members, "sameCases") == true, [.. findings]);
     }
 
@@ -122,7 +122,14 @@ internal sealed class JsonReportReader(JsonSource json, string path)
 
     private static MemoryStream Part(JsonMembers members, string key) => new(Encoding.UTF8.GetBytes(members.Required(key).GetRawText()));
 
-    private Shard Shard(JsonElement item) => JsonReport.TryParseShard(json.Text(item), out var shard) ? shard : throw json.Error(item, "a shard is written i/n");
+    private Replayed ReplayedOf(JsonMembers known) => known.Optional("replayed") switch
+    {
+        { } word => Word<Replayed>(word),
+        null when Flag(known, "stillFails") == true => Replayed.StillFails,
+        null => Replayed.Passes,
+    };
+
+    private Shard Shard(JsonElement item) => Harness.Shard.TryParse(json.Text(item), out var shard) ? shard : throw json.Error(item, "a shard is written i/n");
 
     private JsonMembers Members(JsonElement value, params string[] keys) => json.Members(value, "a campaign's report", keys, ignoreOthers: true);
 

@@ -7,8 +7,38 @@ internal static class ShardFiles
 {
     public static List<string> In(string folder) => [.. Directory.GetFiles(folder, "shard-*-of-*.json", SearchOption.AllDirectories).Order(StringComparer.Ordinal)];
 
+    /// <summary>A file itself; or a folder's shards, or else its one report.</summary>
+    public static List<string> At(string path)
+    {
+        if (!Directory.Exists(path))
+        {
+            return [path];
+        }
+
+        return (In(path), Directory.GetFiles(path, "report*.json")) switch
+        {
+            ([_, ..] shards, _) => shards,
+            (_, [var only]) => [only],
+            _ => throw new InputException(path, null, "it holds no shards, and not exactly one report. Name the files to merge"),
+        };
+    }
+
+    /// <summary>A report gets a name that no earlier run has. Only a shard that was cut short gives way to its own rerun.</summary>
+    public static string Save(CampaignReport report, string folder)
+    {
+        var name = report.Shards is [{ Count: > 1 } shard] ? $"shard-{shard.Index}-of-{shard.Count}" : "report";
+        var earlier = name == "report" || !Directory.Exists(folder) ? [] : Directory.GetFiles(folder, $"{name}*.json");
+        if (Array.Find(earlier, path => IsPartialRunOf(path, report)) is not { } partial)
+        {
+            return SafeFile.WriteNew(suffix => Path.Combine(folder, $"{name}{suffix}.json"), report.ToJson() + "\n");
+        }
+
+        SafeFile.Replace(partial, report.ToJson() + "\n");
+        return partial;
+    }
+
     /// <summary>Whether a file holds an earlier try at the very shards of this report, which was cut short.</summary>
-    public static bool IsPartialRunOf(string path, CampaignReport report)
+    private static bool IsPartialRunOf(string path, CampaignReport report)
     {
         try
         {

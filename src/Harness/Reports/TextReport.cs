@@ -57,7 +57,7 @@ internal static class TextReport
         return
         [
             .. counted.Where(note => note.Count > 0).Select(note => $"in {PlainText.Count(note.Count, "reply", "replies")}, {note.Text}"),
-            .. report.Fixed.Select(known => $"fixed since the baseline: {Words.Heading(known.Symptom)}"),
+            .. report.Undrawn.Select(known => Fate(known.Replayed, Words.Heading(known.Symptom))).OfType<string>(),
             .. report.Setup.IsIntegerData ? ["not tried: decimals, 53-bit entries, ill-conditioning and applied families. --data mixed has them"] : Array.Empty<string>(),
         ];
     }
@@ -84,15 +84,17 @@ internal static class TextReport
         return string.Join('\n', lines.OfType<string>().Select(line => PlainText.Printable(line)));
     }
 
-    /// <summary>The problem as JSON that can be pasted into a file.</summary>
-    public static string OneLine(Problem problem) => OneLine(ProblemWriter.ToJson(problem));
+    /// <summary>A problem in doubles, each as its shortest decimal, as JSON that can be pasted into a file.</summary>
+    public static string InDecimals(Problem problem, ProblemForm? form = null) => ProblemWriter.OneLine(JsonProblemWriter.InDecimals(problem, form));
 
-    /// <summary>The same for a problem in doubles, each as its shortest decimal.</summary>
-    public static string InDecimals(Problem problem, ProblemForm? form = null) => OneLine(JsonProblemWriter.InDecimals(problem, form));
+    private static string? Fate(Replayed replayed, string heading) => replayed switch
+    {
+        Replayed.Passes => $"fixed since the baseline: {heading}",
+        Replayed.FailsOtherwise => $"the baseline's {heading} did not recur, but its problem now draws another fault",
+        Replayed.NotJudged => $"the baseline's {heading} was not tried again: its problem is now skipped, or could not be judged",
+        _ => null,
+    };
 
     private static string Known(Finding finding) =>
         PlainText.Printable($"known: {Words.Heading(finding)}: {PlainText.Count(finding.Count, "case")}{(finding.File is null ? "" : $", saved as {finding.File}")}");
-
-    private static string OneLine(string json) => string.Join(
-        ' ', json.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Where(line => line != "\"format\": 1,"));
 }

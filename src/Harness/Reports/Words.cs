@@ -1,4 +1,3 @@
-using System.Text.Json;
 using Lineal.Formats;
 
 namespace Lineal.Harness;
@@ -8,7 +7,7 @@ internal static class Words
 {
     /// <summary><c>WrongSolution</c> is written <c>wrong-solution</c>.</summary>
     public static string Of<T>(T value)
-        where T : struct, Enum => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
+        where T : struct, Enum => PlainText.Word(value);
 
     public static string[] All<T>()
         where T : struct, Enum => Array.ConvertAll(Enum.GetValues<T>(), Of);

@@ -44,6 +44,22 @@ public sealed class BaselineTests : IDisposable
         }
     }
 
+    [Theory]
+    [InlineData(ReplyStatus.Skipped, "was not tried again")]
+    [InlineData(ReplyStatus.NoSolution, "now draws another fault")]
+    public void A_finding_is_not_fixed_unless_its_problem_passes(ReplyStatus first, string note)
+    {
+        var calls = 0;
+        var report = Campaign.Run(problem => calls++ > 0 ? GivingUp(_ => false)(problem) : new(first, [], null), Against(GivingUp(Rare)) with { Cases = 5 });
+
+        AssertNotFixed(report, note);
+        AssertNotFixed(CampaignReport.ReadShards([report.SaveJson(scratch.PathOf("again"))]), note);
+    }
+
+    [Fact]
+    public void Nor_is_one_whose_problem_the_form_cannot_pose() => AssertNotFixed(
+        Campaign.Run(GivingUp(_ => false), Against(GivingUp(Rare)) with { Problems = [Paper], Form = ProblemForm.Scipy }), "was not tried again");
+
     [Fact]
     public void A_fixed_finding_is_reported()
     {
@@ -103,6 +119,13 @@ public sealed class BaselineTests : IDisposable
     [Fact]
     public void A_folder_without_a_report_is_no_baseline() => Assert.Contains(
         "no campaign's report", Assert.Throws<InputException>(() => Campaign.Run(GivingUp(Rare), options with { BaselineFolder = scratch.Folder })).Message);
+
+    private static void AssertNotFixed(CampaignReport report, string note)
+    {
+        Assert.Contains(note, report.ToString());
+        Assert.DoesNotContain("fixed since", report.ToString());
+        Assert.Contains("\"fixed\":[]", report.ToJson());
+    }
 
     private static bool Rare(FloatingProblem problem) => problem.q.All(entry => entry < 0);
 

@@ -68,7 +68,7 @@ public class StageLawTests
         foreach (var law in places.SelectMany(place => LawBook.All.Where(law => law.Place == place).DefaultIfEmpty()))
         {
             var outcome = law!.Check(specimen);
-            Assert.True(outcome.Status is LawStatus.Held or LawStatus.NotApplicable, $"{law.Name}: {outcome}");
+            Assert.True(outcome.Status is LawStatus.Held or LawStatus.NotApplicable or LawStatus.Skipped, $"{law.Name}: {outcome}");
         }
     }
 

@@ -31,7 +31,7 @@ public class WholeLawTests
     }
 
     [Fact]
-    public void So_do_the_laws_of_friction_and_of_diagnosis() => AssertHoldOften(cases: 200, law => law.TakesFriction);
+    public void So_do_the_laws_of_convexity_of_friction_and_of_diagnosis() => AssertHoldOften(cases: 200, law => law.TakesFriction);
 
     [Fact]
     public void Diagnoses_hold_on_the_applied_families_and_on_scenes() => Assert.All(
@@ -41,7 +41,14 @@ public class WholeLawTests
     [Fact]
     public void Out_of_time_is_undecided_and_never_held()
     {
-        var run = new Verification { TimeLimit = TimeSpan.FromMilliseconds(50), Laws = [new("Stall", "it outlasts the limit", Stall), .. LawBook.All] }.Run(1, _ => Paper);
+        var run = Verification.Run(new()
+        {
+            Laws = [new("Stall", "it outlasts the limit", Stall), .. LawBook.All],
+            Problems = [Paper],
+            TimeLimit = TimeSpan.FromMilliseconds(50),
+        });
+        Assert.Throws<LawException>(run.ThrowUnlessHeld);
+        Assert.Equal(run.Laws.Count, System.Xml.Linq.XDocument.Parse(run.ToJUnit()).Descendants("error").Count());
         Assert.All(run.Laws, law => Assert.Equal(1, run.Count(law, LawStatus.Undecided)));
 
         static Outcome Stall(Specimen specimen)
@@ -54,18 +61,17 @@ public class WholeLawTests
     [Fact]
     public void A_failure_is_shrunk_and_fails_again_by_itself()
     {
-        var mistake = Catalogue.All.Single(entry => entry.Name == "Schur: a plus for the minus");
-        var run = new Verification { Method = mistake.Derive, Laws = [LawBook.All.Single(law => law.Name == mistake.KilledBy)] }
-            .Run(30, index => ProblemGenerator.Generate(new() { Size = 6 }, seed: 1, index).Problem);
+        var mistake = Catalogue.Named("Schur: a plus for the minus");
+        var law = LawBook.All.Single(law => law.Name == mistake.KilledBy[0]);
+        var run = Verification.Run(new() { Code = mistake.Code, Laws = [law], Recipe = new() { Size = 6 }, Cases = 30 });
         var failure = Assert.Single(run.Failures);
         Assert.InRange(failure.Problem.Dimension, 2, 4);
-        Assert.Equal(LawStatus.Failed, failure.Law.Check(new(failure.Problem, StageLawTests.Z3, mistake.Derive)).Status);
+        Assert.Equal(LawStatus.Failed, failure.Law.Check(new(failure.Problem, StageLawTests.Z3, mistake.Code)).Status);
     }
 
-    private static Verification AssertHoldOften(int cases, Func<Law, bool> isChosen)
+    private static VerificationReport AssertHoldOften(int cases, Func<Law, bool> isChosen)
     {
-        var run = new Verification { Laws = [.. LawBook.All.Where(isChosen)] }.Run(cases, index =>
-            ProblemGenerator.Generate(Verification.Recipe, SeededPropertiesAttribute.Seed, index).Problem);
+        var run = Verification.Run(new() { Laws = [.. LawBook.All.Where(isChosen)], Cases = cases, Seed = SeededPropertiesAttribute.Seed });
         Assert.Empty(run.Failures.Select(failure => $"{failure.Law.Name}: {failure.Reason} on {failure.Problem}"));
         Assert.All(run.Laws, law => Assert.True(run.Count(law, LawStatus.Held) >= cases / 10, law.Name));
         Assert.All(run.Laws, law => Assert.True(run.Count(law, LawStatus.Undecided) * 50 < run.Count(law, LawStatus.Held), law.Name));

@@ -16,6 +16,10 @@ internal sealed class WrongReduction(Reduction right, NormalEquation? to = null)
 
     public Func<RationalVector, RationalVector> Witness { get; init; } = right.LiftWitness;
 
+    /// <summary>The right lifts, behind a reduced problem that is wrong in the parts that are given.</summary>
+    public static WrongReduction With(Reduction right, RationalMatrix? A = null, RationalVector? a = null, Polyhedron? C = null) =>
+        new(right, right.To with { Problem = Problem.Avi(A ?? right.After.A, a ?? right.After.a, C ?? right.After.C) });
+
     public override RationalVector ReducePoint(RationalVector x) => Reduce(x);
 
     public override RationalVector LiftPoint(RationalVector y) => Raise(y);

@@ -14,6 +14,14 @@ public sealed class ReportTests : IDisposable
     public void Dispose() => scratch.Dispose();
 
     [Fact]
+    public void The_page_names_only_the_families_that_ran()
+    {
+        var report = Campaign.Run(_ => SolverReply.Skipped(), new() { Cases = 1 });
+
+        Assert.Contains($"; families {Assert.Single(report.Tally.Sources)}. Tolerance", report.ToHtml());
+    }
+
+    [Fact]
     public void The_shards_together_are_exactly_the_whole()
     {
         var whole = Campaign.Run(Sloppy, Options);

@@ -1,7 +1,6 @@
 using Lineal.Formats;
-using Lineal.Harness;
 
-namespace Lineal.Cli;
+namespace Lineal.Harness;
 
 /// <summary>An answer for people: its status, and its values as fractions with a decimal beside them.</summary>
 internal static class AnswerText

@@ -1,9 +1,7 @@
 using System.Text.Json;
-using Lineal.Exact.Diagnosing;
 using Lineal.Formats;
-using Lineal.Harness;
 
-namespace Lineal.Cli;
+namespace Lineal.Harness;
 
 /// <summary>A diagnosis for scripts: the fields of its answer, and then its own. One that does not apply, or is unsettled, is null.</summary>
 internal static class DiagnosisJson

@@ -1,8 +1,6 @@
-using Lineal.Exact.Diagnosing;
 using Lineal.Formats;
-using Lineal.Harness;
 
-namespace Lineal.Cli;
+namespace Lineal.Harness;
 
 /// <summary>The constraints that leave a set empty, written out, with the weighted sum that makes them absurd.</summary>
 internal static class ConflictText

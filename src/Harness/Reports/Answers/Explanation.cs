@@ -1,9 +1,8 @@
 using System.Text.Json;
 using Lineal.Exact.Reductions;
 using Lineal.Formats;
-using Lineal.Harness;
 
-namespace Lineal.Cli;
+namespace Lineal.Harness;
 
 /// <summary>A derivation for a reader with the paper open: each stage, its place, and its matrices while they are small.</summary>
 /// <param name="split">The split that comes first, if the problem has friction.</param>

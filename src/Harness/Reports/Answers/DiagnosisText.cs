@@ -1,8 +1,6 @@
-using Lineal.Exact.Diagnosing;
 using Lineal.Formats;
-using Lineal.Harness;
 
-namespace Lineal.Cli;
+namespace Lineal.Harness;
 
 /// <summary>A diagnosis for people, in the names of their file.</summary>
 internal sealed class DiagnosisText(ProblemFile file, Diagnosis diagnosis)

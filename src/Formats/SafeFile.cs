@@ -1,4 +1,4 @@
-namespace Lineal.Harness;
+namespace Lineal.Formats;
 
 /// <summary>Writes a file whole or not at all: beside its place first, and then by a rename.</summary>
 internal static class SafeFile

@@ -1,0 +1,39 @@
+using System.Diagnostics;
+using System.Text.Json;
+using Lineal.Formats;
+
+namespace Lineal.Harness;
+
+/// <summary>An answer, after the stages that led to it if those were asked for.</summary>
+internal sealed class SolveReport(string name, ProblemFile file, Answer answer, Explanation? explanation) : Report
+{
+    public static SolveReport Of(
+        string name, ProblemFile file, SolverOptions options, bool explain, IProgress<SolveProgress>? progress, CancellationToken cancellationToken)
+    {
+        var clock = Stopwatch.StartNew();
+        var explanation = explain ? Explanation.Of(file.Problem, options.TimeLimit, progress, cancellationToken) : null;
+
+        // Where the stages that are shown decide, the answer is theirs, though another engine might find another solution.
+        var rest = options with
+        {
+            Engine = explanation?.Answer?.IsSolvable is null ? options.Engine : Engine.Reference,
+            TimeLimit = options.TimeLimit - clock.Elapsed,
+        };
+        var found = Solver.Solve(file.Problem, rest, progress, cancellationToken);
+        var answer = found is OutOfTime ? explanation?.Answer ?? found : found;
+        return new(name, file, answer, explanation) { IsUndecided = answer.IsSolvable is null };
+    }
+
+    private protected override IEnumerable<string> Lines()
+    {
+        string[] advice = answer.IsSolvable == false ? ["  'lineal diagnose' on the same problem says why, in your own names."] : [];
+        return [.. explanation?.Lines() ?? [], .. AnswerText.Lines(name, file, answer), .. advice];
+    }
+
+    private protected override void WriteMembers(Utf8JsonWriter writer)
+    {
+        writer.WriteString("file", name);
+        AnswerWriter.WriteMembers(writer, answer, file);
+        explanation?.Write(writer);
+    }
+}
