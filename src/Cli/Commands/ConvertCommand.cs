@@ -12,7 +12,7 @@ internal sealed class ConvertCommand : LinealCommand
     public ConvertCommand()
         : base("convert", "Write a problem to standard output in another format.")
     {
-        string[] targets = ["json", "smt2", "mps", .. EnumWords.All<SourceLanguage>(), .. EnumWords.All<ProblemForm>()];
+        string[] targets = ["json", "smt2", "mps", .. EnumWords.All<SourceLanguage>().Union(EnumWords.All<ProblemForm>())];
         target = With(Flag.Choice("--to", "A format, a language for literals in the --form that is given, or a form as JSON.", targets, word => word));
         target.Required = true;
         inputs = new(this, description: "The problem. - is standard input.") { FormIsForOutput = parsed => LanguageOf(parsed.GetValue(target)) is not null };

@@ -67,7 +67,7 @@ internal static class SolverMistakes
 
     private static Mistake Ending(string name, string killedBy, Func<Derivation, Answer> reducedAnswer)
     {
-        return Mistake.OfMethod(name, problem => WithTheAnswer(LinealityRemoval.Derive(problem)), killedBy);
+        return new(name, new() { Derive = (problem, stages) => WithTheAnswer(LinealityRemoval.Derive(problem, stages)) }, killedBy);
 
         Derivation WithTheAnswer(Derivation right) => new(right.Reductions, right.Gamma, right.Alpha, reducedAnswer(right));
     }
