@@ -26,8 +26,7 @@ internal static class App
             parsed = args is ["crosscheck", ..] ? Parse(SettingsFile.Apply(args, parsed)) : parsed;
             return parsed is { Errors: [], CommandResult.Command: LinealCommand command }
                 ? command.Run(parsed, terminal)
-                : throw new UsageException(
-                    $"{string.Join(' ', parsed.Errors.Select(error => error.Message).Distinct())} See 'lineal {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help'.");
+                : throw Misuse(parsed, root);
         }
         catch (OperationCanceledException)
         {
@@ -52,6 +51,13 @@ internal static class App
         }
 
         ParseResult Parse(string[] words) => root.Parse(words, new() { ResponseFileTokenReplacer = null });
+    }
+
+    private static UsageException Misuse(ParseResult parsed, Command root)
+    {
+        var errors = string.Join(' ', parsed.Errors.Select(error => error.Message).Distinct());
+        var command = parsed.CommandResult.Command;
+        return new($"{errors} See 'lineal {(command == root ? "" : command.Name + " ")}--help'.");
     }
 
     private static Command[] Commands() =>

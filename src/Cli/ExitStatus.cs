@@ -25,6 +25,10 @@ internal static class ExitStatuses
     public static ExitStatus And(this ExitStatus first, ExitStatus second) =>
         Array.IndexOf(ByGravity, first) >= Array.IndexOf(ByGravity, second) ? first : second;
 
-    public static ExitStatus Of(bool failed, bool undecided) =>
-        failed ? ExitStatus.CheckFailed : undecided ? ExitStatus.Undecided : ExitStatus.Success;
+    public static ExitStatus Of(bool failed, bool undecided) => (failed, undecided) switch
+    {
+        (true, _) => ExitStatus.CheckFailed,
+        (_, true) => ExitStatus.Undecided,
+        _ => ExitStatus.Success,
+    };
 }

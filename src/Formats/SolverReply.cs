@@ -35,7 +35,12 @@ public enum NoSolutionKind
 /// <summary>A floating-point solver's reply.</summary>
 public sealed record SolverReply
 {
-    internal SolverReply(ReplyStatus status, IReadOnlyList<double> z, string? message) => (Status, Z, Message) = (status, z, message);
+    internal SolverReply(ReplyStatus status, IReadOnlyList<double> z, string? message)
+    {
+        Status = status;
+        Z = z;
+        Message = message;
+    }
 
     /// <summary>The claim.</summary>
     public ReplyStatus Status { get; }

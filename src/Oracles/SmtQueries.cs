@@ -49,7 +49,9 @@ public static class SmtQueries
     /// </summary>
     internal static string NotCopositive(Problem problem)
     {
-        var (script, d, μ) = (new Script(), Names("d", problem.Dimension), Names("m", problem.Dimension + 1));
+        var script = new Script();
+        var d = Names("d", problem.Dimension);
+        var μ = Names("m", problem.Dimension + 1);
         script.Declare([.. d, .. μ]);
         var normal = script.NormalCone(RecessionCone(problem), d, []);
         script.Complement([.. d.Select(name => $"(+ {name} 1)"), $"(- 1 {Sum(d)})"], μ);

@@ -55,6 +55,9 @@ public class ArchitectureTests
         Assert.DoesNotContain(Reached(typeof(Exact.Reductions.LinealityRemoval)), name => name.StartsWith("Lineal.Exact.Fast", StringComparison.Ordinal));
 
     [Fact]
+    public void A_diagnosis_comes_after_the_answer() => Assert.DoesNotContain("Lineal.Exact.Diagnosing", Reached(typeof(Solver)));
+
+    [Fact]
     public void The_oracle_uses_only_the_data_types() =>
         Assert.Equal(["Lineal.Exact", "Lineal.Oracles"], Reached(typeof(Z3Oracle).Assembly.GetTypes()));
 

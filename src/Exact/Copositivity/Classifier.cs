@@ -49,9 +49,12 @@ public static class Classifier
             .Select(dropped =>
                 OnCone(symmetric, Polyhedron.Space(C.Dimension).AndAtLeast(C.B[dropped.., ..], C.b[dropped..]).WithBounds(C.Lower, C.Upper)))
             .FirstOrDefault(found => found.Class != MatrixClass.Unknown);
-        return larger is not null && (larger.Witness is null || C.RecessionCone().Contains(larger.Witness)) ? larger
-            : larger?.Class == MatrixClass.Copositive && notPlus is not null ? new(MatrixClass.Copositive, notPlus)
-            : new(MatrixClass.Unknown, notPlus);
+        return larger switch
+        {
+            { Witness: var d } when d is null || C.RecessionCone().Contains(d) => larger,
+            { Class: MatrixClass.Copositive } when notPlus is not null => new(MatrixClass.Copositive, notPlus),
+            _ => new(MatrixClass.Unknown, notPlus),
+        };
     }
 
     private static Classification OnCone(RationalMatrix symmetric, Polyhedron C)
@@ -74,7 +77,13 @@ public static class Classifier
             }
 
             complete &= !isLarge;
-            foreach (var weights in Candidates(P, !isLarge ? MaxGroup : group.Length <= 4 * MaxGroup ? 2 : 1))
+            var mostTogether = group.Length switch
+            {
+                <= MaxGroup => MaxGroup,
+                <= 4 * MaxGroup => 2,
+                _ => 1,
+            };
+            foreach (var weights in Candidates(P, mostTogether))
             {
                 var y = RationalMatrix.FromEntries(1, S.RowCount, group.Select((j, k) => new MatrixEntry(0, j, weights[k]))).Row(0);
                 if (Descent(S, y) is { } negative)
@@ -86,7 +95,8 @@ public static class Classifier
             }
         }
 
-        return new(!complete ? MatrixClass.Unknown : notPlus is null ? MatrixClass.CopositivePlus : MatrixClass.Copositive, notPlus);
+        var found = notPlus is null ? MatrixClass.CopositivePlus : MatrixClass.Copositive;
+        return new(complete ? found : MatrixClass.Unknown, notPlus);
     }
 
     /// <summary>

@@ -16,7 +16,10 @@ internal sealed class FirstPhase
 
     private FirstPhase(Tableau tableau, int n, int m, bool[] isPinned)
     {
-        (Tableau, this.n, this.m, this.isPinned) = (tableau, n, m, isPinned);
+        Tableau = tableau;
+        this.n = n;
+        this.m = m;
+        this.isPinned = isPinned;
         Contradiction = Run();
     }
 

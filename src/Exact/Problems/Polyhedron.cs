@@ -9,8 +9,15 @@ public sealed class Polyhedron : IEquatable<Polyhedron>
         RationalMatrix H,
         RationalVector h,
         IReadOnlyList<Rational?> lower,
-        IReadOnlyList<Rational?> upper) =>
-        (this.B, this.b, this.H, this.h, Lower, Upper) = (B, b, H, h, lower, upper);
+        IReadOnlyList<Rational?> upper)
+    {
+        this.B = B;
+        this.b = b;
+        this.H = H;
+        this.h = h;
+        Lower = lower;
+        Upper = upper;
+    }
 
     /// <summary>The number of variables.</summary>
     public int Dimension => B.ColumnCount;

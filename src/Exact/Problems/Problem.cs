@@ -27,7 +27,11 @@ public sealed record Problem
                 $"The matrix is {A.RowCount} × {A.ColumnCount}, the vector has {a.Length} entries and the set has {C.Dimension} variables. All must agree.");
         }
 
-        (Kind, this.A, this.a, this.C, Constant) = (kind, A, a, C, Fraction.Reduce(constant));
+        Kind = kind;
+        this.A = A;
+        this.a = a;
+        this.C = C;
+        Constant = Fraction.Reduce(constant);
     }
 
     /// <summary>The form in which the problem was posed.</summary>

@@ -107,7 +107,9 @@ internal static partial class DelimitedReader
             return line.Words().ConvertAll(Unquoted);
         }
 
-        var (cells, start, isQuoted) = (new List<Token>(), 0, false);
+        var cells = new List<Token>();
+        var start = 0;
+        var isQuoted = false;
         for (var k = 0; k <= line.Length; k++)
         {
             isQuoted ^= k < line.Length && line.Span[k] == '"';

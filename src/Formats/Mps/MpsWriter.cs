@@ -46,7 +46,9 @@ internal sealed class MpsWriter(MpsNumbers numbers)
 
     private void Sections(ProblemFile file)
     {
-        var (problem, C, sense) = (file.Problem, file.Problem.C, file.Maximises ? -1 : 1);
+        var problem = file.Problem;
+        var C = file.Problem.C;
+        var sense = file.Maximises ? -1 : 1;
         var (matrix, sides) = (C.B.Above(C.H), C.b.Above(C.h));
         var columns = Names(file.Names?.Variables, problem.Dimension, "X");
         var rows = Names(file.Names?.Inequalities.Concat(file.Names.Equalities), sides.Length, "R");

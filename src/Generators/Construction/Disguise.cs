@@ -9,7 +9,9 @@ internal static class Disguise
     {
         // Data other than integers have no room for the fractions of an orthogonal basis.
         var inIntegers = recipe.DoublesOnly || instance.Data != Data.Integer;
-        var (n, isLcp, isScaled) = (instance.Problem.Dimension, instance.Problem.Kind == ProblemKind.Lcp, instance.Hazards.HasFlag(Hazards.Scales));
+        var n = instance.Problem.Dimension;
+        var isLcp = instance.Problem.Kind == ProblemKind.Lcp;
+        var isScaled = instance.Hazards.HasFlag(Hazards.Scales);
         var basis = isLcp
             ? HiddenBasis.None
             : recipe.Basis ?? dice.Pick(HiddenBasis.None, HiddenBasis.None, HiddenBasis.Unimodular, HiddenBasis.Unimodular, HiddenBasis.Orthogonal);
@@ -29,7 +31,9 @@ internal static class Disguise
     /// <summary>z = Tw. If the set has bounds, T must have one entry in each row.</summary>
     public static Instance Substitute(Instance instance, RationalMatrix T)
     {
-        var (problem, C, n) = (instance.Problem, instance.Problem.C, T.RowCount);
+        var problem = instance.Problem;
+        var C = instance.Problem.C;
+        var n = T.RowCount;
         MatrixEntry[] moves = C.HasBounds ? [.. T.Transposed.Entries] : [];
         var set = Polyhedron.Space(n).AndAtLeast(C.B * T, C.b).AndEqualTo(C.H * T, C.h);
         set = C.HasBounds ? set.WithBounds(Bounds(C.Lower, C.Upper), Bounds(C.Upper, C.Lower)) : set;
@@ -53,7 +57,9 @@ internal static class Disguise
     /// <summary>Multiplies each row of B by a positive factor.</summary>
     public static Instance ScaleRows(Instance instance, RationalVector factors)
     {
-        var (problem, C, D) = (instance.Problem, instance.Problem.C, RationalMatrix.Diagonal(factors));
+        var problem = instance.Problem;
+        var C = instance.Problem.C;
+        var D = RationalMatrix.Diagonal(factors);
         var set = Polyhedron.Space(C.Dimension).AndAtLeast(D * C.B, D * C.b).AndEqualTo(C.H, C.h).WithBounds(C.Lower, C.Upper);
         return instance with
         {

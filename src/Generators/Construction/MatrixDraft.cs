@@ -25,7 +25,9 @@ internal sealed class MatrixDraft
     /// <param name="dice">The source of chance.</param>
     public MatrixDraft(Layout layout, int? flat, Dice dice)
     {
-        (this.layout, this.dice, n) = (layout, dice, layout.Size);
+        this.layout = layout;
+        this.dice = dice;
+        n = layout.Size;
         A = new long[n, n];
         var isSystem = layout.Family is Family.Lp or Family.ConvexQp && !layout.IsSymmetric;
         isDual = [.. Enumerable.Range(0, n).Select(j => isSystem && (layout.Roles[j] == Role.Alpha ? j % 2 == 1 : dice.Percent(50)))];

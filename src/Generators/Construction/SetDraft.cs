@@ -16,7 +16,10 @@ internal sealed class SetDraft
 
     public SetDraft(Layout layout, RationalVector[] kept, (int First, int Second)? twins, Dice dice)
     {
-        (this.layout, this.kept, this.twins, this.dice) = (layout, kept, twins, dice);
+        this.layout = layout;
+        this.kept = kept;
+        this.twins = twins;
+        this.dice = dice;
         var variables = Enumerable.Range(0, layout.Size);
         Rational?[] lower = [.. variables.Select(DrawLower)];
         Point = RationalVector.Build(layout.Size, j => lower[j] is { } bound ? DrawAbove(bound, j) : dice.Between(-2, 2));

@@ -41,7 +41,12 @@ internal sealed class CommandSolver(string command, TimeSpan timeout, ProblemFor
         }
 
         var probe = Exchange(Trivial(problem.Kind), ProbeId, ForTheProbe, cancellationToken);
-        return startUp is null ? throw DoesNotWork(probe) : first.Status == ReplyStatus.TimedOut ? Ask(problem, id, cancellationToken) : first;
+        if (startUp is null)
+        {
+            throw DoesNotWork(probe);
+        }
+
+        return first.Status == ReplyStatus.TimedOut ? Ask(problem, id, cancellationToken) : first;
     }
 
     public void Finish() => child?.Finish();

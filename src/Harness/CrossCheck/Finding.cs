@@ -5,8 +5,13 @@ namespace Lineal.Harness;
 /// <summary>One kind of fault, on the smallest problem found that shows it.</summary>
 public sealed record Finding
 {
-    internal Finding(string cause, Problem problem, SolverReply reply, Grade grade) =>
-        (Cause, Problem, Reply, Grade) = (cause, problem, reply, grade);
+    internal Finding(string cause, Problem problem, SolverReply reply, Grade grade)
+    {
+        Cause = cause;
+        Problem = problem;
+        Reply = reply;
+        Grade = grade;
+    }
 
     /// <summary>The verdict.</summary>
     public Verdict Verdict => Grade.Verdict;

@@ -6,9 +6,17 @@ public sealed class FloatingProblem
     internal FloatingProblem(Problem problem, CancellationToken timeIsUp)
     {
         var C = problem.C;
-        (Kind, A, a, Cancellation) = (problem.Kind, Rows(problem.A), problem.a.ToDoubles(), timeIsUp);
-        (B, b, H, h) = (Rows(C.B), C.b.ToDoubles(), Rows(C.H), C.h.ToDoubles());
-        (q, Lower, Upper) = ((-problem.a).ToDoubles(), Bounds(C.Lower, double.NegativeInfinity), Bounds(C.Upper, double.PositiveInfinity));
+        Kind = problem.Kind;
+        A = Rows(problem.A);
+        a = problem.a.ToDoubles();
+        Cancellation = timeIsUp;
+        B = Rows(C.B);
+        b = C.b.ToDoubles();
+        H = Rows(C.H);
+        h = C.h.ToDoubles();
+        q = (-problem.a).ToDoubles();
+        Lower = Bounds(C.Lower, double.NegativeInfinity);
+        Upper = Bounds(C.Upper, double.PositiveInfinity);
         Findex = [.. problem.Findex];
 
         static double[][] Rows(RationalMatrix M) => [.. M.Select(row => row.ToDoubles())];

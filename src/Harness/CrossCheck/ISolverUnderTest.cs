@@ -23,9 +23,13 @@ internal sealed class DelegateSolver(Func<FloatingProblem, SolverReply> solve, T
         var call = Task.Factory.StartNew(() => solve(input), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         try
         {
-            return Task.WaitAny([call], (int)timeout.TotalMilliseconds, cancellationToken) < 0 ? new(ReplyStatus.TimedOut, [], null)
-                : call.Exception?.InnerException is { } error
-                    ? new(ReplyStatus.Crashed, [], $"{error.GetType().Name}: {error.Message}") { Chatter = error.StackTrace }
+            if (Task.WaitAny([call], (int)timeout.TotalMilliseconds, cancellationToken) < 0)
+            {
+                return new(ReplyStatus.TimedOut, [], null);
+            }
+
+            return call.Exception?.InnerException is { } error
+                ? new(ReplyStatus.Crashed, [], $"{error.GetType().Name}: {error.Message}") { Chatter = error.StackTrace }
                 : call.Result ?? new(ReplyStatus.Crashed, [], "the solver returned null");
         }
         finally

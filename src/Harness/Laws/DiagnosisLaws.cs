@@ -100,7 +100,7 @@ internal static class DiagnosisLaws
 
     private static bool? CanHold(Specimen specimen, Polyhedron C, IReadOnlyList<Constraint> members)
     {
-        var set = Box([.. C.Lower.Select((bound, j) => Has(ConstraintList.Lower, j) ? bound : null)], [.. C.Upper.Select((bound, j) => Has(ConstraintList.Upper, j) ? bound : null)]);
+        var set = Box(Kept(C.Lower, ConstraintList.Lower), Kept(C.Upper, ConstraintList.Upper));
         foreach (var (list, i) in members.Where(member => !member.IsBound))
         {
             set = list == ConstraintList.B ? set.AndAtLeast([C.B.Row(i)], [C.b[i]]) : set.AndEqualTo([C.H.Row(i)], [C.h[i]]);
@@ -108,6 +108,6 @@ internal static class DiagnosisLaws
 
         return specimen.Z3.HasSolutionIn(Problem.Lp(RationalVector.Zero(C.Dimension), Polyhedron.Space(C.Dimension)), set);
 
-        bool Has(ConstraintList list, int j) => members.Contains(new(list, j));
+        Rational?[] Kept(IEnumerable<Rational?> bounds, ConstraintList list) => [.. bounds.Select((bound, j) => members.Contains(new(list, j)) ? bound : null)];
     }
 }

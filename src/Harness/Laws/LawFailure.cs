@@ -1,3 +1,5 @@
+using Lineal.Formats;
+
 namespace Lineal.Harness;
 
 /// <summary>A law's first failure, shrunk.</summary>
@@ -27,7 +29,7 @@ public sealed record LawFailure
     public string? File { get; internal init; }
 
     /// <summary>The command that shows it again. The tool knows only Lineal's own laws.</summary>
-    internal string? Replay => File is not null && LawBook.All.Contains(Law) ? $"lineal verify {Formats.PlainText.ShellWord(File)}" : null;
+    internal string? Replay => File is not null && LawBook.All.Contains(Law) ? $"lineal verify {PlainText.ShellWord(File)}" : null;
 
     /// <summary>The law, the reason and the problem, for people.</summary>
     public override string ToString()
@@ -35,10 +37,10 @@ public sealed record LawFailure
         string?[] lines =
         [
             $"{Law.Name} failed on case {Case}: {Reason}",
-            $"  shrunk to  {Formats.ProblemWriter.ToLine(Problem)}",
+            $"  shrunk to  {ProblemWriter.ToLine(Problem)}",
             File is null ? null : $"  saved      {File}",
             Replay is null ? null : $"  replay     {Replay}",
         ];
-        return string.Join('\n', lines.OfType<string>().Select(line => Formats.PlainText.Printable(line)));
+        return string.Join('\n', lines.OfType<string>().Select(line => PlainText.Printable(line)));
     }
 }

@@ -18,9 +18,9 @@ public sealed record ReductionUnderTest(Problem Before, Problem After, Func<Solv
     /// <summary>Turns a solution of the normal equation after into one of the equation before.</summary>
     public Func<RationalVector, RationalVector>? LiftPoint { get; init; }
 
-    internal NormalEquation From => NormalEquation.Of(Before) is var plain && Metrics is var (W, _) ? plain with { W = W } : plain;
+    internal NormalEquation From => new(Before, Metrics?.Before ?? RationalMatrix.Identity(Before.Dimension));
 
-    internal NormalEquation To => NormalEquation.Of(After) is var plain && Metrics is var (_, W) ? plain with { W = W } : plain;
+    internal NormalEquation To => new(After, Metrics?.After ?? RationalMatrix.Identity(After.Dimension));
 
     /// <summary>Lineal's own stages have bases that are not normalised.</summary>
     private (RationalMatrix Before, RationalMatrix After)? Metrics { get; init; }

@@ -19,7 +19,7 @@ internal static class HtmlReport
         <style>
         :root { color-scheme: light dark; --ink: #1c2128; --soft: #59636e; --line: #d1d9e0; --wash: #f6f8fa; --good: #0969da; --bad: #c4320a; }
         @media (prefers-color-scheme: dark) { :root { --ink: #e6edf3; --soft: #9198a1; --line: #3d444d; --wash: #1c2128; --good: #58a6ff; --bad: #ff8a65; } }
-        body { font: 16px/1.5 system-ui, sans-serif; color: var(--ink); max-width: 60rem; margin: 2rem auto; padding: 0 1rem; overflow-wrap: anywhere; }
+        body { font: 16px/1.5 system-ui, sans-serif; color: var(--ink); max-width: 65rem; margin: 2rem auto; padding: 0 1rem; overflow-wrap: anywhere; }
         h2 { margin-top: 2.2rem; } h3 { margin: 0; } h4 { margin: .6rem 0 .3rem; color: var(--soft); }
         .soft { color: var(--soft); } .fault { color: var(--bad); font-weight: 600; } .wide { overflow-x: auto; }
         .counts { border-collapse: collapse; font-variant-numeric: tabular-nums; font-size: 14px; overflow-wrap: normal; }
@@ -61,13 +61,20 @@ internal static class HtmlReport
 
         Markup Row(string name, Func<Verdict, long> count) => $"<tr><th>{name}</th>{shown.Select(verdict => Cell(verdict, count(verdict)))}</tr>\n";
 
-        Markup Cell(Verdict verdict, long count) =>
-            $"<td class=\"{(count == 0 ? "soft" : report.Setup.IsFault(verdict) ? "fault" : "")}\">{count:N0}</td>";
+        Markup Cell(Verdict verdict, long count) => $"<td class=\"{Style(verdict, count)}\">{count:N0}</td>";
+
+        string Style(Verdict verdict, long count) => count switch
+        {
+            0 => "soft",
+            _ when report.Setup.IsFault(verdict) => "fault",
+            _ => "",
+        };
     }
 
     private static Markup Finding(Finding finding)
     {
         var (problem, reply, grade) = (finding.Problem, finding.Reply, finding.Grade);
+        var set = problem.Kind == ProblemKind.Friction ? problem.Admissible() : problem.C;
         var isSmall = Math.Max(problem.Dimension, problem.C.b.Length + problem.C.h.Length) <= LargestShown;
         var point = reply.Z.Count is > 0 and <= LargestShown
             ? Term("z", reply.Z.Select(value => new[] { Decimals.Of(value) }))
@@ -84,7 +91,7 @@ internal static class HtmlReport
             <div><h4>The solver's reply</h4><div>{JsonReply.Status(reply)}{(reply.Message is null ? "" : $": {reply.Message}")}</div>{point}
             <div class="soft">{(grade.Residual is { } residual ? Words.Of(residual) : "")}</div></div>
             <div><h4>The exact answer</h4>{(isSmall ? Certificate(grade.Exact) : Markup.Of($"{Words.Of(grade.Exact)}"))}</div>
-            {(problem.Dimension == 2 ? Markup.Of($"<div><h4>The set</h4>{Plots.Set(problem.Kind == ProblemKind.Friction ? problem.Admissible() : problem.C, reply, grade.Exact)}</div>") : Markup.None)}
+            {(problem.Dimension == 2 ? Markup.Of($"<div><h4>The set</h4>{Plots.Set(set, reply, grade.Exact)}</div>") : Markup.None)}
             </div>
             {((finding.Replay ?? finding.File) is { } replay ? Markup.Of($"<pre>{replay}</pre>") : Markup.None)}
             {(reply.Chatter is { } chatter ? Markup.Of($"<details><summary>What else the solver printed</summary><pre>{chatter}</pre></details>") : Markup.None)}

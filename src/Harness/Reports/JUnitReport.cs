@@ -49,9 +49,12 @@ internal static class JUnitReport
         var counts = report.Tally.Verdicts.Where(entry => entry.Key.Source == source).OrderBy(entry => entry.Key.Verdict).ToList();
         var summary = string.Join(", ", counts.Select(entry => $"{Words.Of(entry.Key.Verdict)} {entry.Value}"));
         var faults = counts.Where(entry => report.Setup.IsFault(entry.Key.Verdict)).Sum(entry => entry.Value) - report.Tally.Waived.GetValueOrDefault(source);
-        var result = faults > 0 && report.Baseline is null ? new XElement("failure", Text("message", summary))
-            : counts.TrueForAll(entry => entry.Key.Verdict is Verdict.Undecided or Verdict.Skipped) ? new XElement("skipped", Text("message", summary))
-            : new XElement("system-out", summary);
+        XElement result = faults switch
+        {
+            > 0 when report.Baseline is null => new("failure", Text("message", summary)),
+            _ when counts.TrueForAll(entry => entry.Key.Verdict is Verdict.Undecided or Verdict.Skipped) => new("skipped", Text("message", summary)),
+            _ => new("system-out", summary),
+        };
         return Test("cases", source, report.Tally.Times.GetValueOrDefault(source), result);
     }
 

@@ -23,7 +23,14 @@ internal sealed class Naming(ProblemFile file)
     /// <summary>−1 for a constraint that was given with ≤, and so is held with the opposite sign. Otherwise 1.</summary>
     public int Sign(Constraint row) => row.List == ConstraintList.Upper || (row.List == ConstraintList.B && file.Names?.AtMost.Contains(row.Index) == true) ? -1 : 1;
 
-    public string Relation(Constraint row) => row.List == ConstraintList.H ? "=" : Sign(row) < 0 ? "≤" : "≥";
+    public string Relation(Constraint row) => RelationOf(isEquality: row.List == ConstraintList.H, Sign(row));
+
+    public static string RelationOf(bool isEquality, int sign) => (isEquality, sign) switch
+    {
+        (true, _) => "=",
+        (_, < 0) => "≤",
+        _ => "≥",
+    };
 
     public int TermCount(Constraint row) => Terms(row).Count;
 

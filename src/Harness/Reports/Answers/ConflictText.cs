@@ -23,7 +23,7 @@ internal static class ConflictText
         var unit = weights.TrueForAll(weight => weight.Numerator.GetBitLength() <= ShortWeight) ? 1 : weights.Max(Rational.Abs);
         var sum = RationalVector.Create([.. weights]).Dot([.. members.Select(naming.RightSide)]);
         var rows = members.Zip(weights, (row, weight) => new[] { $"    {Weight(weight / unit)}", "×", $"{naming.Name(row)}:", naming.Written(row) });
-        var relation = members.TrueForAll(row => row.List == ConstraintList.H) ? "=" : sense < 0 ? "≤" : "≥";
+        var relation = Naming.RelationOf(isEquality: members.TrueForAll(row => row.List == ConstraintList.H), sense);
         return
         [
             $"  These {members.Count:N0} constraints cannot hold together{(diagnosis.Conflict is null ? "" : ", and none can be left out")}:",

@@ -67,7 +67,8 @@ internal sealed class DiagnosisText(ProblemFile file, Diagnosis diagnosis)
         var noun = diagnosis.Answer is Solved { Convex: not true } && IsQp ? "stationary point" : "solution";
         return status + diagnosis switch
         {
-            { Relaxation: { IsRounding: true } slight } => $", but only at the level of rounding: it is enough that every row and bound gives way by {Decimals.Rough(slight.Amount)}",
+            { Relaxation: { IsRounding: true } slight } =>
+                $", but only at the level of rounding: it is enough that every row and bound gives way by {Decimals.Rough(slight.Amount)}",
             { Relaxation: { } relaxation } => $". For a point, every row and bound must give way by {Decimals.Exactly(relaxation.Amount)}",
             { IsUnique: true } => $". The {noun} is unique",
             { IsUnique: false } => $". The {noun} is not unique",
@@ -94,7 +95,9 @@ internal sealed class DiagnosisText(ProblemFile file, Diagnosis diagnosis)
             .Where(j => isShort || (other is not null && other[j] != z[j]))
             .Select(j => new[] { $"    {naming.Variable(j)}", Decimals.Exactly(z[j]), other is null ? "" : Decimals.Exactly(other[j]) })
             .ToList();
-        return rows is [] ? [] : Table("lll", [[isShort ? "" : "  where they differ", other is null ? "solution" : "one solution", other is null ? "" : "another"], .. rows]);
+        string[] columns = other is null ? ["solution", ""] : ["one solution", "another"];
+        string[] head = [isShort ? "" : "  where they differ", .. columns];
+        return rows is [] ? [] : Table("lll", [head, .. rows]);
     }
 
     private IEnumerable<string> Ranges()

@@ -12,7 +12,12 @@ internal sealed class Explanation(FrictionSplit? split, Derivation derivation)
     private const int LargestShown = 8;
 
     /// <summary>The answer that the stages give, or null if they end in a witness that says nothing of a friction problem.</summary>
-    public Answer? Answer => field ??= split is null ? derivation.Answer : derivation.Answer.IsSolvable is null ? null : split.Lift(derivation.Answer);
+    public Answer? Answer => field ??= derivation.Answer switch
+    {
+        var answer when split is null => answer,
+        { IsSolvable: null } => null,
+        var answer => split.Lift(answer),
+    };
 
     /// <summary>The stages for <c>--json</c>.</summary>
     public IEnumerable<StatedStage> Stages => derivation.Reductions.Prepend(split).OfType<Reduction>()
@@ -99,7 +104,9 @@ internal sealed class Explanation(FrictionSplit? split, Derivation derivation)
         var C = problem.C;
         if (problem.Dimension is 0 or > LargestShown || C.b.Length + C.h.Length > 2 * LargestShown)
         {
-            return [$"    {PlainText.Count(problem.Dimension, "variable")}, {PlainText.Count(C.Inequalities.Count(), "inequality", "inequalities")}, {PlainText.Count(C.h.Length, "equality", "equalities")}"];
+            var inequalities = PlainText.Count(C.Inequalities.Count(), "inequality", "inequalities");
+            var equalities = PlainText.Count(C.h.Length, "equality", "equalities");
+            return [$"    {PlainText.Count(problem.Dimension, "variable")}, {inequalities}, {equalities}"];
         }
 
         return
