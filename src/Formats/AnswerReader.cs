@@ -37,7 +37,7 @@ public static class AnswerReader
             "no-solution" when members.Optional("cases") is { } cases => new NoSolutionByCases([.. json.Items(cases, "cases").Select(parts.Case)]),
             "no-solution" => new NoSolution(parts.Required(members, "direction"), parts.Multipliers(members), parts.Optional(members, "point")),
             "outside-class" => new OutsideClass(parts.Required(members, "witness")),
-            _ => new OutOfTime(),
+            _ => new OutOfTime { Length = members.Optional("length") is { } length ? parts.Length(length) : null },
         };
         AnswerFields.RequireOutcome(json, members, answer);
         AnswerFields.RequireForm(json, members, file);
@@ -89,6 +89,15 @@ public static class AnswerReader
                 [.. json.Items(members.Required("assume"), "assume").Select(Assumption)],
                 Required(members, "direction"),
                 Multipliers(members));
+        }
+
+        public AnswerLength Length(JsonElement value)
+        {
+            var members = json.Members(value, "length", ["numbers", "digitsAtLeast", "digitsEstimated", "tooLong"]);
+            var isTooLong = json.Choice(members.Required("tooLong"), "tooLong", "true", "false") == "true";
+            return new(Count("numbers"), Count("digitsAtLeast"), Count("digitsEstimated"), isTooLong);
+
+            int Count(string key) => numbers.Whole(members.Required(key), key);
         }
 
         public StatedStage Stage(JsonElement value)

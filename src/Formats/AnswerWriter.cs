@@ -54,6 +54,9 @@ public static class AnswerWriter
             case OutsideClass outside:
                 writer.WriteVector("witness", outside.Witness);
                 break;
+            case OutOfTime { Length: { } length }:
+                WriteLength(writer, length);
+                break;
         }
 
         if (answer is Solved { Z: var forces } && file?.Problem is { Kind: ProblemKind.Friction } problem)
@@ -90,6 +93,14 @@ public static class AnswerWriter
             writer.WriteNull("convex");
         }
     }
+
+    private static void WriteLength(Utf8JsonWriter writer, AnswerLength length) => writer.WriteObject("length", () =>
+    {
+        writer.WriteNumber("numbers", length.Numbers);
+        writer.WriteNumber("digitsAtLeast", length.DigitsAtLeast);
+        writer.WriteNumber("digitsEstimated", length.DigitsEstimated);
+        writer.WriteBoolean("tooLong", length.IsTooLong);
+    });
 
     private static void WriteCase(Utf8JsonWriter writer, DeadCase dead)
     {

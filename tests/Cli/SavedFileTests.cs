@@ -35,6 +35,13 @@ public class SavedFileTests
     }
 
     [Fact]
+    public void An_answer_that_was_too_long_keeps_its_length()
+    {
+        var text = File.ReadAllText(Saved("too-long.answer.json", "format-1-length")).TrimEnd();
+        Assert.Equal(text, Formats.AnswerWriter.ToJson(Formats.AnswerReader.Parse(text)));
+    }
+
+    [Fact]
     public void A_campaign_of_format_1_serves_as_a_baseline()
     {
         using var scratch = new Scratch();

@@ -24,6 +24,18 @@ public sealed class SolveAndCheckTests : IDisposable
         @"z\[0\]  = 1/3 +≈ 0\.3333333333\n  z\[1\]  = 1/70000000…0000\[41 digits\]  ≈ 1\.428571429e-41",
         Tool.Pipe("""{"kind":"lcp","M":[[3,0],[0,7e40]],"q":[-1,-1]}""", "solve", "-").Out);
 
+    [Theory]
+    [InlineData("-2 1.0000001", 0, "")]
+    [InlineData("""{"status": "solved", "z": [5, 5]}""", 0, "")]
+    [InlineData("1 2 3", 2, "it has 3 entries")]
+    [InlineData("1 nan", 2, "z[1]: a hint must be finite")]
+    public void A_hint_is_a_reply_or_a_bare_vector(string hint, int status, string error)
+    {
+        var run = Tool.Run("solve", Tool.Example, "--hint", scratch.Write("hint.txt", hint));
+        Assert.Equal(status, run.Status);
+        Assert.Contains(error, run.Error, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void One_bad_file_does_not_stop_the_others()
     {

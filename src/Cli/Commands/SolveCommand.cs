@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Lineal.Formats;
 using Lineal.Harness;
 
 namespace Lineal.Cli;
@@ -9,6 +10,7 @@ internal sealed class SolveCommand : LinealCommand
     private readonly Option<bool> explain;
     private readonly Option<Engine?> engine;
     private readonly Option<TimeSpan?> timeLimit;
+    private readonly Option<string?> hint;
     private readonly ProblemInputs inputs;
 
     public SolveCommand()
@@ -19,14 +21,31 @@ internal sealed class SolveCommand : LinealCommand
         engine = With(
             Flag.Choice<Engine>("--engine", "auto, the default, is fast and goes on outside the class. reference is the paper's method alone."));
         timeLimit = With(Flag.Seconds("--time-limit", "For each file. Without it, only the search outside the class is limited, to 5 seconds."));
+        hint = With(Flag.Path("--hint", "A floating-point solution to start from: a solver's reply, or a bare vector."));
         inputs = new(this);
     }
 
     public override ExitStatus Run(ParseResult parsed, Terminal terminal) =>
         ProblemInputs.Show(inputs.Some(parsed, terminal), terminal, parsed.GetValue(json), (input, file) =>
         {
-            var options = new SolverOptions { Engine = parsed.GetValue(engine) ?? Engine.Auto, TimeLimit = parsed.GetValue(timeLimit) };
+            var options = new SolverOptions
+            {
+                Engine = parsed.GetValue(engine) ?? Engine.Auto,
+                TimeLimit = parsed.GetValue(timeLimit),
+                Hint = parsed.GetValue(hint) is { } path ? Hint(path, input.Name, file.Problem.Dimension) : null,
+            };
             using var progress = ProgressLine.OfSolving(terminal);
             return Report.OfSolving(input.Name, file, options, parsed.GetValue(explain), progress, terminal.Cancellation);
         });
+
+    private static IReadOnlyList<double> Hint(string path, string problem, int variables)
+    {
+        var z = SolverReply.Read(path).Z;
+        if (z.Count != variables)
+        {
+            throw new InputException(path, "z", $"it has {PlainText.Count(z.Count, "entry", "entries")}, and {problem} has {PlainText.Count(variables, "variable")}");
+        }
+
+        return z.ToList().FindIndex(value => !double.IsFinite(value)) is >= 0 and var j ? throw new InputException(path, $"z[{j}]", "a hint must be finite") : z;
+    }
 }

@@ -5,4 +5,4 @@ namespace Lineal.Exact;
 /// <param name="DigitsAtLeast">Numerators and denominators of this many digits were tried, and are too short.</param>
 /// <param name="DigitsEstimated">The digits of each numerator and denominator, by the size of the determinant.</param>
 /// <param name="IsTooLong">Whether the solve was ended for that, and not for its time limit.</param>
-public sealed record AnswerLength(int Numbers, long DigitsAtLeast, long DigitsEstimated, bool IsTooLong);
+public sealed record AnswerLength(int Numbers, int DigitsAtLeast, int DigitsEstimated, bool IsTooLong);

@@ -53,9 +53,10 @@ internal static class FastEngine
 
         if (mayBeMonotone && !problem.A.IsDense)
         {
-            stages.Add(() => method.Value.InDoubles());
-            stages.Add(() => method.Value.HasComeNear ? [] : IfEmpty(C, guidance));
-            stages.Add(() => method.Value.WithMoreDigits());
+            stages.Add(() => method.Value.AlongThePath<Float53>());
+            stages.Add(() => method.Value.AlongThePath<Float104>());
+            stages.Add(() => IfEmpty(C, guidance));
+            stages.Add(() => method.Value.AlongThePath<Float256>());
         }
 
         return stages.SelectMany(stage => stage());

@@ -1,4 +1,6 @@
 using System.Collections;
+using System.Collections.Concurrent;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace Lineal.Exact;
@@ -100,8 +102,14 @@ public sealed class RationalVector : IReadOnlyList<Rational>, IEquatable<Rationa
     public double[] ToDoubles() => Array.ConvertAll(values, ExactNumber.ToDouble);
 
     /// <summary>Each entry as <see cref="ExactNumber.Format"/> prints it.</summary>
-    public string[] ToStrings() =>
-        Cores.Map(Length, Length * Fraction.Words(values) * Fraction.Words(values), i => ExactNumber.FormatReduced(values[i]));
+    public string[] ToStrings()
+    {
+        // Long entries mostly share a few denominators, and printing one costs the square of its length.
+        var (words, denominators) = (Fraction.Words(values), new ConcurrentDictionary<BigInteger, string>());
+        return Cores.Map(Length, Length * words * words, i => values[i].Denominator.GetBitLength() < 256
+            ? ExactNumber.FormatReduced(values[i])
+            : $"{ExactNumber.FormatReduced(values[i].Numerator)}/{denominators.GetOrAdd(values[i].Denominator, static whole => ExactNumber.FormatReduced(whole))}");
+    }
 
     /// <summary>A run of entries.</summary>
     public RationalVector Slice(int start, int length) => new(values.AsSpan(start, length).ToArray());

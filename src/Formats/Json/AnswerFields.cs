@@ -22,7 +22,7 @@ internal static class AnswerFields
             "no-solution" when hasCases => ["cases", "outcome"],
             "no-solution" => ["direction", "multipliers", "point", "outcome"],
             "outside-class" => ["witness"],
-            _ => [],
+            _ => ["length"],
         };
         var members = json.Members(json.Root, $"an answer that says {status}{(hasCases ? " by cases" : "")}", [.. evidence, .. Common]);
         return kind is not (null or ProblemKind.Qp) && Array.Find(OnlyOfAQp, key => members.Optional(key) is not null) is { } stray

@@ -22,19 +22,22 @@ internal sealed record Truth(Problem Problem, Answer Exact, TimeSpan? TimeLeft)
 
     public static Truth Of(Problem problem, JudgeOptions options) => Of(problem, options, new SolverOptions());
 
+    public static Truth Of(Problem problem, JudgeOptions options, SolverReply reply) =>
+        Shortcut(problem, reply, options.Tolerance) is var (solving, offered) ? Of(problem, options, solving) with { Offered = offered } : Of(problem, options);
+
     /// <summary>A large problem is solved from the reply's point, and only briefly if the reply's multipliers prove that it passes.</summary>
-    public static Truth Of(Problem problem, JudgeOptions options, SolverReply reply)
+    public static (SolverOptions Solving, Multipliers Offered)? Shortcut(Problem problem, SolverReply reply, Rational tolerance)
     {
         var isLarge = problem.Dimension + problem.C.b.Length + problem.C.h.Length >= Large && problem.Kind != ProblemKind.Friction;
         if (!isLarge || Claims.Malformed("z", reply.Z, problem.Dimension) is not null)
         {
-            return Of(problem, options);
+            return null;
         }
 
         var (trial, offered) = (new Trial(problem, RationalVector.FromDoubles(reply.Z)), Admissible(problem.C, reply.Multipliers));
-        var strict = Allowances.Strict(trial, options.Tolerance);
-        var passes = reply.Status == ReplyStatus.Solved && strict.Infeasibility(trial) <= 1 && new Optimality(trial, strict).ErrorWith(offered) <= 1;
-        return Of(problem, options, new SolverOptions { Hint = reply.Z, TimeLimit = passes ? Briefly : null }) with { Offered = offered };
+        var strict = Allowances.Strict(trial, tolerance);
+        var passes = strict.Infeasibility(trial) <= 1 && new Optimality(trial, strict).ErrorWith(offered) <= 1;
+        return (new() { Hint = reply.Z, TimeLimit = passes ? Briefly : null }, offered);
     }
 
     private static Truth Of(Problem problem, JudgeOptions options, SolverOptions solving)

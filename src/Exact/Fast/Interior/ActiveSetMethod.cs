@@ -8,15 +8,15 @@ internal sealed class ActiveSetMethod(Problem problem, Guidance guidance)
 {
     private readonly BoxForm form = new(problem);
 
-    // The last estimate, scaled and at its exact values.
+    // Where the last path ended, scaled and at its exact values.
     private Estimate<Rational>? last;
 
     /// <summary>From a hint. It needs no monotonicity.</summary>
     public IEnumerable<Answer> From(RationalVector z)
     {
         Rational[] x = [.. z.Select((value, j) => Binary64.Shifted(value, -Unit(j))), .. RationalVector.Zero(form.Size - z.Length)];
-        last = new(x, form.PlacesAt(z));
-        return Guess<Float53>(followsThePath: false).Concat(Guess<Float104>(followsThePath: false));
+        var hint = new Estimate<Rational>(x, form.PlacesAt(z));
+        return Resume<Float53>(hint).Concat(Resume<Float104>(hint));
     }
 
     /// <summary>From the bounds themselves. Where there are no rows and A is well conditioned, a few rounds of mending are all it takes.</summary>
@@ -27,12 +27,26 @@ internal sealed class ActiveSetMethod(Problem problem, Guidance guidance)
         return Finish(box, new(new Float53[box.Size], places));
     }
 
-    public IEnumerable<Answer> InDoubles() => Guess<Float53>(followsThePath: true);
+    /// <summary>From where the last path ended, mended with these digits, and then from the end of a new path.</summary>
+    public IEnumerable<Answer> AlongThePath<T>()
+        where T : struct, IReal<T>
+    {
+        foreach (var answer in last is null ? [] : Resume<T>(last))
+        {
+            yield return answer;
+        }
 
-    public IEnumerable<Answer> WithMoreDigits() => Guess<Float104>(followsThePath: true).Concat(Guess<Float256>(followsThePath: true));
+        var box = new RoundedBox<T>(form);
+        if (InteriorPoint<T>.Run(box, guidance.Progress) is { } near)
+        {
+            foreach (var answer in Finish(box, near))
+            {
+                yield return answer;
+            }
 
-    /// <summary>Whether the interior-point method has come near a solution, as it does not if there is none or the problem is not monotone.</summary>
-    public bool HasComeNear { get; private set; }
+            last = new(Array.ConvertAll(near.X, ValueOf), near.Places);
+        }
+    }
 
     /// <summary>The exact value of a number of any precision, as a sum of doubles.</summary>
     private static Rational ValueOf<T>(T number)
@@ -50,27 +64,12 @@ internal sealed class ActiveSetMethod(Problem problem, Guidance guidance)
 
     private int Unit(int j) => form.Shifts[j] + form.SizeShift;
 
-    private IEnumerable<Answer> Guess<T>(bool followsThePath)
+    private IEnumerable<Answer> Resume<T>(Estimate<Rational> start)
         where T : struct, IReal<T>
     {
-        var box = new RoundedBox<T>(form);
-        if (last is not null && (HasComeNear || !followsThePath))
+        foreach (var answer in Finish(new RoundedBox<T>(form), new(Array.ConvertAll(start.X, value => T.From(value, 0)), start.Places)))
         {
-            foreach (var answer in Finish(box, new(Array.ConvertAll(last.X, value => T.From(value, 0)), last.Places)))
-            {
-                yield return answer;
-            }
-        }
-
-        if (followsThePath && InteriorPoint<T>.Run(box, guidance.Progress) is { } near)
-        {
-            HasComeNear = true;
-            foreach (var answer in Finish(box, near))
-            {
-                yield return answer;
-            }
-
-            last = new(Array.ConvertAll(near.X, ValueOf), near.Places);
+            yield return answer;
         }
     }
 

@@ -32,14 +32,17 @@ internal sealed class LengthWatch
         }
 
         estimate = estimate.Unknowns == unknowns ? estimate : (unknowns, denominatorBits());
-        var bits = Math.Max(estimate.Bits, bitsSoFar / 2);
+
+        // Half of the bits go to the numerator, and the last try at reading them was up to a fifth earlier.
+        var tried = bitsSoFar / 2.5;
+        var bits = Math.Max(estimate.Bits, tried);
         var isTooLong = 2 * unknowns * bits > MostBits && unknowns * bitsSoFar > BitsTried;
-        Length = new(unknowns, Digits(bitsSoFar / 2.5), Digits(bits), isTooLong);
+        Length = new(unknowns, Digits(tried), Digits(bits), isTooLong);
         if (isTooLong)
         {
             throw new AnswerTooLongException();
         }
     }
 
-    private static long Digits(double bits) => (long)(bits * Math.Log10(2));
+    private static int Digits(double bits) => (int)(bits * Math.Log10(2));
 }

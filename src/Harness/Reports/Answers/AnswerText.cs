@@ -38,8 +38,13 @@ internal static class AnswerText
         (var isQp, NoSolutionByCases tree) =>
             $"no solution{(isQp ? ": infeasible or unbounded" : "")}, by {PlainText.Count(tree.Cases.Count, "dead case")}, which --json lists",
         (_, OutsideClass) => "outside the class: the matrix is not copositive-plus on rec C. Undecided; --engine auto searches on until --time-limit",
+        (_, OutOfTime { Length: { IsTooLong: true } length }) => $"undecided: the exact answer is too long to hold. {Describe(length)}",
+        (_, OutOfTime { Length: { } length }) => $"time limit: undecided, while working out a long answer. {Describe(length)}",
         _ => "time limit: undecided",
     };
+
+    private static string Describe(AnswerLength length) => FormattableString.Invariant(
+        $"It has {length.Numbers:N0} fractions of about {length.DigitsEstimated:N0} digits above and below, and {length.DigitsAtLeast:N0} were tried. 'lineal grade' can judge a floating-point reply without it");
 
     /// <summary>What each contact does.</summary>
     private static IEnumerable<string> Contacts(ProblemFile file, Answer answer)

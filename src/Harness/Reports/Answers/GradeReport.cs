@@ -29,7 +29,9 @@ internal sealed class GradeReport : Report
             file.ReadAs is null ? $"  problem   {Words.Convention(file)}" : null,
             grade.Why is { } why ? $"  why       {why}" : null,
             grade.Residual is { } residual ? $"  residual  {Words.Of(residual)}" : null,
-            $"  exact     {Words.Of(grade.Exact, file.Names?.Variables)}",
+            grade is { Verdict: Verdict.Agrees, Exact: OutOfTime }
+                ? "  exact     not worked out, since the verdict does not need it"
+                : $"  exact     {Words.Of(grade.Exact, file.Names?.Variables)}",
             grade.IsFragile ? $"  note      {Words.Fragile}" : null,
         ];
         return lines.OfType<string>();

@@ -1,0 +1,56 @@
+using static Lineal.Harness.Tests.Court;
+
+namespace Lineal.Harness.Tests;
+
+/// <summary>With no time for anything else, only a reply's own multipliers can speak for it.</summary>
+public class LargeReplyTests
+{
+    private const int N = 500;
+
+    [Theory]
+    [InlineData(1, 1, 1, true)]
+    [InlineData(1, 1, 2, false)]
+    [InlineData(1, 2, 2, false)]
+    [InlineData(1, 1, double.NaN, false)]
+    [InlineData(-1, -1, -1, false)]
+    public void They_prove_a_point_only_if_they_balance_it_with_the_right_sign_on_tight_rows(int side, double z, double multiplier, bool isProved)
+    {
+        var grade = Judge.Grade(Nearest(side), Reply(z, multiplier), NoTime);
+        Assert.Equal((isProved, isProved), (grade.Residual!.Value <= NoTime.Tolerance, grade.Verdict == Verdict.Agrees));
+    }
+
+    [Theory]
+    [InlineData(1, 1, 1, true)]
+    [InlineData(1, 1, 2, false)]
+    [InlineData(1, 0, 0, false)]
+    public void Only_a_point_that_they_prove_cuts_the_exact_solve_short(int side, double z, double multiplier, bool isCutShort)
+    {
+        var solving = Truth.Shortcut(Nearest(side), Reply(z, multiplier), NoTime.Tolerance)!.Value.Solving;
+        Assert.Equal((isCutShort, z), (solving.TimeLimit is not null, solving.Hint![0]));
+    }
+
+    [Fact]
+    public void A_small_problem_or_a_point_that_is_no_point_has_no_shortcut()
+    {
+        var (zeros, square) = (RationalVector.Zero(N - 1), RationalMatrix.Identity(N - 1));
+        Assert.Null(Shortcut(Problem.Lp(zeros, Polyhedron.Space(N - 1).AndAtLeast(square, zeros)), new double[N - 1]));
+        Assert.NotNull(Shortcut(Problem.Lp(zeros, Polyhedron.Space(N - 1).AndAtLeast(square, zeros).AndEqualTo([zeros, zeros], [0, 0])), new double[N - 1]));
+        Assert.Null(Shortcut(Nearest(1), [1]));
+
+        static object? Shortcut(Problem problem, double[] z) => Truth.Shortcut(problem, SolverReply.Solved(z), NoTime.Tolerance);
+    }
+
+    [Theory]
+    [InlineData(1, 1, 1, Verdict.Agrees)]
+    [InlineData(1, 2, 2, Verdict.WrongSolution)]
+    [InlineData(-1, -1, -1, Verdict.WrongSolution)]
+    public void With_time_the_exact_solution_is_found_from_any_reply(int side, double z, double multiplier, Verdict verdict) =>
+        Assert.Equal(verdict, Judge.Grade(Nearest(side), Reply(z, multiplier)).Verdict);
+
+    /// <summary>The point nearest to the origin with the rows z ≥ side.</summary>
+    private static Problem Nearest(int side) => Problem.Qp(
+        RationalMatrix.Identity(N), RationalVector.Zero(N), Polyhedron.Space(N).AndAtLeast(RationalMatrix.Identity(N), RationalVector.Build(N, _ => side)));
+
+    private static SolverReply Reply(double z, double multiplier) =>
+        SolverReply.Solved(Enumerable.Repeat(z, N)) with { Multipliers = new() { B = [.. Enumerable.Repeat(multiplier, N)] } };
+}
