@@ -7,6 +7,9 @@ internal sealed class RoundedBox<T>
     /// <summary>It makes the form of every system definite, so that the diagonal serves for pivots in any order. Refinement takes it out again.</summary>
     private static readonly T Ridge = T.From(Math.Pow(2, -0.6 * T.Precision));
 
+    /// <summary>A pivot on the ridge makes entries as large as its reciprocal. Their rounding can swallow that ridge, but not this one.</summary>
+    private static readonly T SafeRidge = T.From(Math.Pow(2, -0.4 * T.Precision));
+
     private readonly SparseVector<T>[] rows;
     private readonly SparseVector<T>[] columns;
 
@@ -52,7 +55,9 @@ internal sealed class RoundedBox<T>
     }
 
     /// <summary>Factors K plus a diagonal, on the variables that are not held. It is null if a pivot vanishes.</summary>
-    public Factored? Factor(T[] diagonal, bool[] isHeld)
+    public Factored? Factor(T[] diagonal, bool[] isHeld) => Factor(diagonal, isHeld, Ridge) ?? Factor(diagonal, isHeld, SafeRidge);
+
+    private Factored? Factor(T[] diagonal, bool[] isHeld, T ridge)
     {
         var lu = new MarkowitzLu<T>([.. columns.Select((column, j) => isHeld[j] ? SparseVector<T>.Empty : Raised(column, j))], Size, PivotRule.Diagonal);
         return lu.Rank == isHeld.Count(held => !held) ? new(this, lu, diagonal, isHeld) : null;
@@ -60,7 +65,7 @@ internal sealed class RoundedBox<T>
         SparseVector<T> Raised(SparseVector<T> column, int j)
         {
             var (indices, values, count) = (new int[column.Count + 1], new T[column.Count + 1], 1);
-            (indices[0], values[0]) = (j, diagonal[j] + Ridge);
+            (indices[0], values[0]) = (j, diagonal[j] + ridge);
             for (var k = 0; k < column.Count; k++)
             {
                 if (column.Indices[k] == j)
