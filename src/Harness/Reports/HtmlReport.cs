@@ -21,7 +21,7 @@ internal static class HtmlReport
         @media (prefers-color-scheme: dark) { :root { --ink: #e6edf3; --soft: #9198a1; --line: #3d444d; --wash: #1c2128; --good: #58a6ff; --bad: #ff8a65; } }
         body { font: 16px/1.5 system-ui, sans-serif; color: var(--ink); max-width: 65rem; margin: 2rem auto; padding: 0 1rem; overflow-wrap: anywhere; }
         h2 { margin-top: 2.2rem; } h3 { margin: 0; } h4 { margin: .6rem 0 .3rem; color: var(--soft); }
-        .soft { color: var(--soft); } .fault { color: var(--bad); font-weight: 600; } .wide { overflow-x: auto; }
+        .soft { color: var(--soft); } .fault { color: var(--bad); font-weight: 600; } .wide { overflow-x: auto; } .whole { white-space: nowrap; }
         .counts { border-collapse: collapse; font-variant-numeric: tabular-nums; font-size: 14px; overflow-wrap: normal; }
         .counts th, .counts td { padding: .25rem .4rem; text-align: right; vertical-align: bottom; border-bottom: 1px solid var(--line); }
         .counts th:first-child { text-align: left; min-width: 6rem; overflow-wrap: anywhere; }
@@ -37,7 +37,8 @@ internal static class HtmlReport
         <body>
         <h1>{{TextReport.Headline(report)}}</h1>
         <p>Solver: <code>{{report.Setup.Solver}}</code><br>
-        <span class="soft">Problems: {{report.Setup.ProblemsWith(report.Tally.Sources)}}. Tolerance {{ExactNumber.FormatDecimal(report.Setup.Tolerance, 6)}}.{{Shards(report)}}</span></p>
+        <span class="soft">Problems: {{report.Setup.ProblemsWith(report.Tally.Sources)}}.
+        <span class="whole">Tolerance {{ExactNumber.FormatDecimal(report.Setup.Tolerance, 6)}}.</span>{{Shards(report)}}</span></p>
         <h2>Verdicts by family</h2>
         {{Verdicts(report)}}
         {{TextReport.Notes(report).Select(note => Markup.Of($"<p>Note: {note}.</p>"))}}

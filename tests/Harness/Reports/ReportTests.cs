@@ -18,7 +18,7 @@ public sealed class ReportTests : IDisposable
     {
         var report = Campaign.Run(_ => SolverReply.Skipped(), new() { Cases = 1 });
 
-        Assert.Contains($"; families {Assert.Single(report.Tally.Sources)}. Tolerance", report.ToHtml());
+        Assert.Contains($"; families {Assert.Single(report.Tally.Sources)}.\n", report.ToHtml());
     }
 
     [Fact]
