@@ -196,18 +196,19 @@ internal sealed class ActiveMatrix<T>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Subtract(T factor, int j, int height)
     {
-        var (indices, values, negated, left) = (rowsOf[j], valuesOf[j], -factor, height);
+        if (columnCounts[j] > 64 * height)
+        {
+            SubtractFromLong(factor, j, height);
+            return;
+        }
+
+        var (indices, negated, left) = (rowsOf[j], -factor, height);
         for (var k = columnCounts[j] - 1; k >= 0 && left > 0; k--)
         {
             if (places[indices[k]] is >= 0 and var place)
             {
                 (lastMet[place], left) = (j, left - 1);
-                values[k] = T.MultiplyAdd(negated, multipliers[place], values[k]);
-                if (values[k].Magnitude <= rule.Zero)
-                {
-                    Forget(indices[k], j);
-                    RemoveAt(j, k);
-                }
+                AddAt(j, k, negated, multipliers[place]);
             }
         }
 
@@ -218,6 +219,35 @@ internal sealed class ActiveMatrix<T>
                 left--;
                 FillIn(below[place], j, negated * multipliers[place]);
             }
+        }
+    }
+
+    /// <summary>Where the column is far longer than the pivot's, searching it for each entry is quicker than one pass.</summary>
+    private void SubtractFromLong(T factor, int j, int height)
+    {
+        for (var place = 0; place < height; place++)
+        {
+            if (rowsOf[j].AsSpan(0, columnCounts[j]).IndexOf(below[place]) is >= 0 and var k)
+            {
+                AddAt(j, k, -factor, multipliers[place]);
+            }
+            else
+            {
+                FillIn(below[place], j, -factor * multipliers[place]);
+            }
+        }
+    }
+
+    /// <summary>Adds a product to entry k of column j, which goes if that cancels it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddAt(int j, int k, T x, T y)
+    {
+        ref var value = ref valuesOf[j][k];
+        value = T.MultiplyAdd(x, y, value);
+        if (value.Magnitude <= rule.Zero)
+        {
+            Forget(rowsOf[j][k], j);
+            RemoveAt(j, k);
         }
     }
 
