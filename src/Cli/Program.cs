@@ -19,7 +19,7 @@ if (OperatingSystem.IsWindows())
     Console.OutputEncoding = utf8;
 }
 
-var output = new StreamWriter(Console.OpenStandardOutput(), utf8) { AutoFlush = true, NewLine = "\n" };
+var output = new StreamWriter(Console.OpenStandardOutput(), utf8, bufferSize: 1 << 14) { AutoFlush = true, NewLine = "\n" };
 var error = new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true, NewLine = "\n" };
 try
 {

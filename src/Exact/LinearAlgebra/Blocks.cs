@@ -60,12 +60,14 @@ internal static class Blocks
     /// <summary>The submatrix on these rows, and on columns in increasing order.</summary>
     public static RationalMatrix Submatrix(this RationalMatrix M, int[] rows, int[] columns)
     {
+        var (places, values) = (new List<int>(), new List<Rational>());
         return new(Array.ConvertAll(rows, i => columns.Length == M.ColumnCount ? M.SparseRows[i] : Keep(M.SparseRows[i])), columns.Length);
 
         SparseRow Keep(SparseRow row)
         {
             Interruption.Check();
-            var (places, values) = (new List<int>(), new List<Rational>());
+            places.Clear();
+            values.Clear();
             for (var k = 0; k < row.Count; k++)
             {
                 if (Array.BinarySearch(columns, row.Columns[k]) is >= 0 and var place)

@@ -11,13 +11,11 @@ internal sealed class RoundedBox<T>
     private static readonly T SafeRidge = T.From(Math.Pow(2, -0.4 * T.Precision));
 
     private readonly SparseVector<T>[] rows;
-    private readonly SparseVector<T>[] columns;
 
     public RoundedBox(BoxForm exact)
     {
         var shifts = exact.Shifts;
         rows = [.. exact.K.SparseRows.Select((row, i) => Rounding.Of<T>(row, shifts, shifts[i]))];
-        columns = SparseVector<T>.Transposed(rows, rows.Length);
         q = [.. exact.q.Select((entry, i) => T.From(entry, shifts[i] - exact.SizeShift))];
         Bounds = [.. shifts.Select((shift, j) => Interval<T>.Of(exact.Lower[j], exact.Upper[j], -shift - exact.SizeShift))];
     }
@@ -57,24 +55,26 @@ internal sealed class RoundedBox<T>
     /// <summary>Factors K plus a diagonal, on the variables that are not held. It is null if a pivot vanishes.</summary>
     public Factored? Factor(T[] diagonal, bool[] isHeld) => Factor(diagonal, isHeld, Ridge) ?? Factor(diagonal, isHeld, SafeRidge);
 
+    /// <summary>The rows are given as columns, so these are the factors of the transpose.</summary>
     private Factored? Factor(T[] diagonal, bool[] isHeld, T ridge)
     {
-        var lu = new MarkowitzLu<T>([.. columns.Select((column, j) => isHeld[j] ? SparseVector<T>.Empty : Raised(column, j))], Size, PivotRule.Diagonal);
+        var (indices, values) = (new int[Size], new T[Size]);
+        var lu = new MarkowitzLu<T>([.. rows.Select((row, i) => isHeld[i] ? SparseVector<T>.Empty : Raised(row, i))], Size, PivotRule.Diagonal);
         return lu.Rank == isHeld.Count(held => !held) ? new(this, lu, diagonal, isHeld) : null;
 
-        SparseVector<T> Raised(SparseVector<T> column, int j)
+        SparseVector<T> Raised(SparseVector<T> row, int i)
         {
-            var (indices, values, count) = (new int[column.Count + 1], new T[column.Count + 1], 1);
-            (indices[0], values[0]) = (j, diagonal[j] + ridge);
-            for (var k = 0; k < column.Count; k++)
+            var count = 1;
+            (indices[0], values[0]) = (i, diagonal[i] + ridge);
+            for (var k = 0; k < row.Count; k++)
             {
-                if (column.Indices[k] == j)
+                if (row.Indices[k] == i)
                 {
-                    values[0] += column.Values[k];
+                    values[0] += row.Values[k];
                 }
-                else if (!isHeld[column.Indices[k]])
+                else if (!isHeld[row.Indices[k]])
                 {
-                    (indices[count], values[count++]) = (column.Indices[k], column.Values[k]);
+                    (indices[count], values[count++]) = (row.Indices[k], row.Values[k]);
                 }
             }
 
@@ -104,7 +104,7 @@ internal sealed class RoundedBox<T>
                     break;
                 }
 
-                lu.Solve(rest, step);
+                lu.SolveTransposed(rest, step);
                 T.AddScaled(x, step, T.One);
             }
 

@@ -57,29 +57,8 @@ internal sealed class ActiveMatrix<T>
 
     public long Entries { get; private set; }
 
-    /// <summary>The rows and the columns that still have entries, and those entries as dense columns.</summary>
-    public (int[] Rows, int[] Columns, T[][] Values) ToDense()
-    {
-        int[] liveRows = [.. Enumerable.Range(0, rowCounts.Length).Where(i => rowCounts[i] > 0)];
-        int[] liveColumns = [.. Enumerable.Range(0, columnCounts.Length).Where(j => columnCounts[j] > 0)];
-        for (var k = 0; k < liveRows.Length; k++)
-        {
-            places[liveRows[k]] = k;
-        }
-
-        return (liveRows, liveColumns, Array.ConvertAll(liveColumns, Dense));
-
-        T[] Dense(int j)
-        {
-            var column = new T[liveRows.Length];
-            for (var k = 0; k < columnCounts[j]; k++)
-            {
-                column[places[rowsOf[j][k]]] = valuesOf[j][k];
-            }
-
-            return column;
-        }
-    }
+    /// <summary>The columns as they now are.</summary>
+    public SparseVector<T>[] Rest() => [.. columnCounts.Select((count, j) => count == 0 ? SparseVector<T>.Empty : new(rowsOf[j][..count], valuesOf[j][..count]))];
 
     /// <summary>
     /// Markowitz's choice: among the shortest lines, an entry that is large enough and whose elimination can fill in the least.

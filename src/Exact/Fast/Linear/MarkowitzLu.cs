@@ -10,11 +10,6 @@ namespace Lineal.Exact.Fast;
 internal sealed class MarkowitzLu<T>
     where T : struct, IScalar<T>
 {
-    /// <summary>Once this part of what is left is filled, and it has at least so many columns, the rest is eliminated as a dense matrix.</summary>
-    private const double Dense = 0.25;
-
-    private const int SmallestDense = 40;
-
     private readonly double zero;
     private readonly int columnCount;
     private readonly List<T> inverses = [];
@@ -26,26 +21,20 @@ internal sealed class MarkowitzLu<T>
     // The steps that have multipliers.
     private readonly List<int> eliminating = [];
 
+    // What is left once it has filled in. Its pivots follow the sparse steps.
+    private readonly DenseLu<T>? core;
+
     public MarkowitzLu(SparseVector<T>[] columns, int rowCount, PivotRule rule)
     {
         (zero, columnCount) = (rule.Zero, columns.Length);
-        var active = new ActiveMatrix<T>(columns, rowCount, rule);
-        while (active.Entries > 0 && !IsDense() && active.ChoosePivot() is var (row, column))
+        if (EliminateWhileSparse(columns, rowCount, rule) is { } rest)
         {
-            Interruption.Check();
-            Note(row, column, active.Eliminate(row, column, lower, upper));
-        }
-
-        if (active.Entries > 0 && IsDense())
-        {
-            var (liveRows, liveColumns, values) = active.ToDense();
-            foreach (var (row, column, inverse) in new DenseElimination<T>(liveRows, liveColumns, values, rule).Run(lower, upper))
+            core = new(DenseBlock<T>.Of(rest, rowCount), rule);
+            foreach (var (row, column, inverse) in core.Pivots)
             {
                 Note(row, column, inverse);
             }
         }
-
-        bool IsDense() => columnCount - Rank >= SmallestDense && active.Entries > Dense * (columnCount - Rank) * (rowCount - Rank);
     }
 
     public int Rank => inverses.Count;
@@ -57,7 +46,7 @@ internal sealed class MarkowitzLu<T>
     public List<int> Columns { get; } = [];
 
     /// <summary>The entries of both factors, which is about what a solve costs.</summary>
-    public int Entries => Rank + lower.Entries + upper.Entries;
+    public long Entries => Rank + lower.Entries + upper.Entries + (core?.Entries ?? 0);
 
     /// <summary>log₂ of the size of the pivots' product.</summary>
     public double Log2Determinant => -inverses.Sum(inverse => Math.Log2(inverse.Magnitude));
@@ -78,7 +67,13 @@ internal sealed class MarkowitzLu<T>
             }
         }
 
-        for (var k = rows.Length - 1; k >= 0; k--)
+        core?.Solve(work, x);
+        for (var k = lower.Count; k < rows.Length; k++)
+        {
+            byColumns.AddTo(Columns[k], work, -x[Columns[k]]);
+        }
+
+        for (var k = lower.Count - 1; k >= 0; k--)
         {
             var (column, value) = (Columns[k], work[rows[k]]);
             if (value.Magnitude > zero)
@@ -100,7 +95,7 @@ internal sealed class MarkowitzLu<T>
     {
         Array.Clear(y);
         var columns = CollectionsMarshal.AsSpan(Columns);
-        for (var k = 0; k < columns.Length; k++)
+        for (var k = 0; k < upper.Count; k++)
         {
             if (work[columns[k]].Magnitude > zero)
             {
@@ -108,6 +103,7 @@ internal sealed class MarkowitzLu<T>
             }
         }
 
+        core?.SolveTransposed(work, y);
         for (var step = eliminating.Count - 1; step >= 0; step--)
         {
             var k = eliminating[step];
@@ -117,15 +113,41 @@ internal sealed class MarkowitzLu<T>
         Array.Clear(work);
     }
 
-    private void Note(int row, int column, T inverse)
+    /// <summary>Takes the sparse steps, and returns what is left if that is dense.</summary>
+    private SparseVector<T>[]? EliminateWhileSparse(SparseVector<T>[] columns, int rowCount, PivotRule rule)
     {
-        lower.Close();
-        upper.Close();
-        if (!lower.IsEmpty(Rank))
+        // A pivot on the diagonal needs a row and a column of one number, so an empty column there comes with an empty row.
+        var width = columns.Count(column => column.Count > 0);
+        var height = rule.IsOnDiagonal ? width : rowCount;
+        if (DenseBlock<T>.Suits(columns.Sum(column => (long)column.Count), height, width))
         {
-            eliminating.Add(Rank);
+            return columns;
         }
 
+        var active = new ActiveMatrix<T>(columns, rowCount, rule);
+        while (active.Entries > 0 && active.ChoosePivot() is var (row, column))
+        {
+            Interruption.Check();
+            var inverse = active.Eliminate(row, column, lower, upper);
+            lower.Close();
+            upper.Close();
+            if (!lower.IsEmpty(Rank))
+            {
+                eliminating.Add(Rank);
+            }
+
+            Note(row, column, inverse);
+            if (DenseBlock<T>.Suits(active.Entries, height - Rank, width - Rank))
+            {
+                return active.Rest();
+            }
+        }
+
+        return null;
+    }
+
+    private void Note(int row, int column, T inverse)
+    {
         Rows.Add(row);
         Columns.Add(column);
         inverses.Add(inverse);

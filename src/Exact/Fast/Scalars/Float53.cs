@@ -31,7 +31,7 @@ internal readonly record struct Float53(double Approximation) : IReal<Float53>
     public static void AddScaled(Span<Float53> target, ReadOnlySpan<Float53> source, Float53 factor)
     {
         var targets = MemoryMarshal.Cast<Float53, Vector<double>>(target);
-        var sources = MemoryMarshal.Cast<Float53, Vector<double>>(source);
+        var sources = Lanes(source);
         for (var k = 0; k < targets.Length; k++)
         {
             targets[k] += factor.Approximation * sources[k];
@@ -43,5 +43,50 @@ internal readonly record struct Float53(double Approximation) : IReal<Float53>
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void AddFour(Span<Float53> target, Multiple<Float53> a, Multiple<Float53> b, Multiple<Float53> c, Multiple<Float53> d)
+    {
+        var targets = MemoryMarshal.Cast<Float53, Vector<double>>(target);
+        var aRun = Lanes(a.Entries)[..targets.Length];
+        var bRun = Lanes(b.Entries)[..targets.Length];
+        var cRun = Lanes(c.Entries)[..targets.Length];
+        var dRun = Lanes(d.Entries)[..targets.Length];
+        var (α, β, γ, δ) = (Spread(a.Factor), Spread(b.Factor), Spread(c.Factor), Spread(d.Factor));
+        for (var k = 0; k < targets.Length; k++)
+        {
+            targets[k] += (α * aRun[k]) + (β * bRun[k]) + (γ * cRun[k]) + (δ * dRun[k]);
+        }
+
+        for (var k = targets.Length * Vector<double>.Count; k < target.Length; k++)
+        {
+            target[k] += (a.Factor * a.Entries[k]) + (b.Factor * b.Entries[k]) + (c.Factor * c.Entries[k]) + (d.Factor * d.Entries[k]);
+        }
+
+        static Vector<double> Spread(Float53 factor) => new(factor.Approximation);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static Float53 Dot(ReadOnlySpan<Float53> x, ReadOnlySpan<Float53> y)
+    {
+        var xRun = Lanes(x);
+        var yRun = Lanes(y);
+        var sums = Vector<double>.Zero;
+        for (var k = 0; k < xRun.Length; k++)
+        {
+            sums += xRun[k] * yRun[k];
+        }
+
+        var sum = From(Vector.Sum(sums));
+        for (var k = xRun.Length * Vector<double>.Count; k < x.Length; k++)
+        {
+            sum += x[k] * y[k];
+        }
+
+        return sum;
+    }
+
     public Float53 Reciprocal() => new(1 / Approximation);
+
+    /// <summary>As many whole vectors of the processor as the entries fill.</summary>
+    private static ReadOnlySpan<Vector<double>> Lanes(ReadOnlySpan<Float53> entries) => MemoryMarshal.Cast<Float53, Vector<double>>(entries);
 }

@@ -28,6 +28,28 @@ internal interface IScalar<T> : IMultiplyOperators<T, T, T>, IUnaryNegationOpera
         }
     }
 
+    /// <summary>target += a + b + c + d. A type that can do it in one pass over the target does.</summary>
+    static virtual void AddFour(Span<T> target, Multiple<T> a, Multiple<T> b, Multiple<T> c, Multiple<T> d)
+    {
+        T.AddScaled(target, a.Entries, a.Factor);
+        T.AddScaled(target, b.Entries, b.Factor);
+        T.AddScaled(target, c.Entries, c.Factor);
+        T.AddScaled(target, d.Entries, d.Factor);
+    }
+
+    /// <summary>The inner product, over the length of the first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    static virtual T Dot(ReadOnlySpan<T> x, ReadOnlySpan<T> y)
+    {
+        var sum = default(T);
+        for (var k = 0; k < x.Length; k++)
+        {
+            sum = T.MultiplyAdd(x[k], y[k], sum);
+        }
+
+        return sum;
+    }
+
     T Reciprocal();
 }
 

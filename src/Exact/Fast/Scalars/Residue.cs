@@ -16,6 +16,9 @@ internal readonly record struct Residue(ulong Value) : IScalar<Residue>
 
     public double Magnitude => Value == 0 ? 0 : 1;
 
+    /// <summary>The value as a part of the prime.</summary>
+    private double Share => (long)Value * (1.0 / Prime);
+
     public static Residue operator *(Residue x, Residue y) => MultiplyAdd(x, y, default);
 
     public static Residue operator -(Residue x) => new(x.Value == 0 ? 0 : Prime - x.Value);
@@ -35,6 +38,20 @@ internal readonly record struct Residue(ulong Value) : IScalar<Residue>
         // Doubles give the quotient to within 32, so what is left of the product fits one word, and the high words need not be formed.
         var quotient = double.ConvertToIntegerNative<long>((double)(long)x.Value * (long)y.Value * (1.0 / Prime));
         return Fold((x.Value * y.Value) - (ulong)((quotient - 32) * Prime) + z.Value);
+    }
+
+    /// <summary>One reduction serves all four products, whose quotient doubles give to within 200.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void AddFour(Span<Residue> target, Multiple<Residue> a, Multiple<Residue> b, Multiple<Residue> c, Multiple<Residue> d)
+    {
+        var (α, β, γ, δ) = (a.Factor.Share, b.Factor.Share, c.Factor.Share, d.Factor.Share);
+        for (var k = 0; k < target.Length; k++)
+        {
+            var (w, x, y, z) = (a.Entries[k].Value, b.Entries[k].Value, c.Entries[k].Value, d.Entries[k].Value);
+            var quotient = double.ConvertToIntegerNative<long>((α * (long)w) + (β * (long)x) + ((γ * (long)y) + (δ * (long)z)));
+            var low = (a.Factor.Value * w) + (b.Factor.Value * x) + (c.Factor.Value * y) + (d.Factor.Value * z);
+            target[k] = Fold(low - (ulong)((quotient - 200) * Prime) + target[k].Value);
+        }
     }
 
     /// <summary>By Fermat's little theorem.</summary>
