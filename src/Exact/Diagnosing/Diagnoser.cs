@@ -38,7 +38,7 @@ public static class Diagnoser
     /// <summary>A search by cases, or one that did not end, leaves open whether the set has a point.</summary>
     private static Diagnosis WithoutSolution(Problem problem, Answer answer, Effort effort)
     {
-        var onTheSet = answer as NoSolution ?? effort.Deadline.Run(() => Solver.Solve(Problem.Lp(RationalVector.Zero(problem.Dimension), problem.C)));
+        var onTheSet = answer as NoSolution ?? effort.Deadline.Run(() => Subproblem.AnyPoint(problem.C));
         if (onTheSet is NoSolution { Point: null } empty)
         {
             return OfEmptySet(problem, empty.Multipliers, effort);
@@ -102,7 +102,7 @@ public static class Diagnoser
     /// <summary>The answer, and for an empty set one that says so.</summary>
     private static Answer WithItsSet(Problem problem) => Solver.Solve(problem) switch
     {
-        NoSolutionByCases when Solver.Solve(Problem.Lp(RationalVector.Zero(problem.Dimension), problem.C)) is NoSolution empty => empty,
+        NoSolutionByCases when Subproblem.AnyPoint(problem.C) is NoSolution empty => empty,
         var answer => answer,
     };
 }

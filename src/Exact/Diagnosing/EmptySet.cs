@@ -66,7 +66,7 @@ internal sealed class EmptySet(Problem problem)
         var relaxed = Polyhedron.Space(n + 1)
             .AndAtLeast(N.Beside(ofT), sides)
             .WithBounds([.. C.Lower, Rational.Zero], [.. C.Upper.Select((upper, j) => e[j] < 0 ? upper : null), null]);
-        var least = (Solved)Solver.Solve(Problem.Lp(RationalVector.Unit(n + 1, n), relaxed), progress: progress);
+        var least = (Solved)Subproblem.Minimise(RationalVector.Unit(n + 1, n), relaxed, progress);
 
         var (t, multipliers) = (least.Z[n], least.Multipliers);
         var weights = rows.Weights(new([], -multipliers.B[kept.Length..], multipliers.Lower[..n], multipliers.Upper[..n]));
@@ -85,6 +85,6 @@ internal sealed class EmptySet(Problem problem)
         var widened = Polyhedron.Space(C.Dimension)
             .AndAtLeast(C.B.Above(C.H).Above(-C.H), (C.b - room.B).Above(C.h - room.H).Above(-C.h - room.H))
             .WithBounds([.. C.Lower.Select((lower, j) => lower - room.Lower[j])], [.. C.Upper.Select((upper, j) => upper + room.Upper[j])]);
-        return Solver.Solve(Problem.Lp(RationalVector.Zero(C.Dimension), widened)) is Solved;
+        return Subproblem.AnyPoint(widened) is Solved;
     }
 }

@@ -32,7 +32,7 @@ internal sealed class Freedom(Polyhedron set, RationalVector point)
     /// <summary>The point at which a variable is greatest (1) or least (−1). If it grows without end, one at which it is beyond the given point.</summary>
     public (RationalVector Point, bool IsEnd) Farthest(int j, int sense)
     {
-        var answer = Solver.Solve(Problem.Lp(-sense * RationalVector.Unit(set.Dimension, j), set));
+        var answer = Subproblem.Minimise(-sense * RationalVector.Unit(set.Dimension, j), set);
         return answer is NoSolution unbounded ? (point + unbounded.Direction, false) : (((Solved)answer).Z, true);
     }
 
@@ -55,7 +55,7 @@ internal sealed class Freedom(Polyhedron set, RationalVector point)
             .AndAtLeast(rows.Rows(tight).Beside(-RationalMatrix.Identity(k)), RationalVector.Zero(k))
             .AndEqualTo(set.H.Beside(RationalMatrix.Zero(set.h.Length, k)), RationalVector.Zero(set.h.Length))
             .WithBounds([.. Reached(set.Lower), .. Enumerable.Repeat(Rational.Zero, k)], [.. Reached(set.Upper), .. Enumerable.Repeat(Rational.One, k)]);
-        var s = ((Solved)Solver.Solve(Problem.Lp(RationalVector.Build(n + k, i => i < n ? 0 : -1), cone))).Z[n..];
+        var s = ((Solved)Subproblem.Minimise(RationalVector.Build(n + k, i => i < n ? 0 : -1), cone)).Z[n..];
         return [.. equalities, .. tight.Where((_, i) => s[i].IsZero)];
 
         IEnumerable<Rational?> Reached(IReadOnlyList<Rational?> bounds) => bounds.Select((bound, j) => bound == point[j] ? Rational.Zero : (Rational?)null);

@@ -51,10 +51,10 @@ internal static class Rays
         // The slope at z is zᵀAd − aᵀd, which is linear in z.
         var falling = problem.C.AndAtLeast([-(problem.A * d)], [-problem.a.Dot(d)]);
         var steeper = problem.C.AndAtLeast([-(problem.A * d)], [1 - problem.a.Dot(d)]);
-        RationalVector?[] starts = [point, PointOf(Problem.Lp(RationalVector.Zero(d.Length), steeper)), PointOf(Problem.Lp(problem.A * d, falling))];
+        RationalVector?[] starts = [point, PointOf(Subproblem.AnyPoint(steeper)), PointOf(Subproblem.Minimise(problem.A * d, falling))];
         return starts.OfType<RationalVector>().Select(start => From(problem, start, d)).FirstOrDefault(ray => ray.Slope.Sign < 0);
 
-        static RationalVector? PointOf(Problem program) => (Solver.Solve(program) as Solved)?.Z;
+        static RationalVector? PointOf(Answer answer) => (answer as Solved)?.Z;
     }
 
     /// <summary>
@@ -76,7 +76,7 @@ internal static class Rays
             .AndEqualTo((problem.A.Transposed * E).Beside(rows.B.Above(rows.H).Transposed), RationalVector.Zero(C.Dimension))
             .AndEqualTo([(E.Transposed * problem.a).Above(rows.b).Above(rows.h)], [1])
             .WithBounds([.. Enumerable.Range(0, k + m + e).Select(i => i < k + m ? Rational.Zero : (Rational?)null)], null);
-        if (Solver.Solve(Problem.Lp(RationalVector.Build(k + m + e, i => i < k ? 1 : 0), proofs)) is not Solved { Z: var least })
+        if (Subproblem.Minimise(RationalVector.Build(k + m + e, i => i < k ? 1 : 0), proofs) is not Solved { Z: var least })
         {
             return null;
         }

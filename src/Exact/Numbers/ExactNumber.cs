@@ -65,8 +65,8 @@ public static class ExactNumber
 
     internal static string FormatReduced(Rational value)
     {
-        var numerator = value.Numerator.ToString(CultureInfo.InvariantCulture);
-        return value.Denominator.IsOne ? numerator : $"{numerator}/{value.Denominator.ToString(CultureInfo.InvariantCulture)}";
+        var numerator = DecimalDigits.Of(value.Numerator);
+        return value.Denominator.IsOne ? numerator : $"{numerator}/{DecimalDigits.Of(value.Denominator)}";
     }
 
     private static string WithPoint(string digits, int whole) => digits.Length <= whole ? digits.PadRight(whole, '0') : digits.Insert(whole, ".");

@@ -18,14 +18,21 @@ internal readonly struct Deadline
     /// <summary>The time that is left, or null if there is no limit.</summary>
     public TimeSpan? Left => limit - Stopwatch.GetElapsedTime(start);
 
-    /// <summary>The result of the work, or the default if time ran out. Any other cancellation passes through.</summary>
+    /// <summary>The result of the work, or the default if time ran out or it gave up. Any other cancellation passes through.</summary>
     public T? Run<T>(Func<T> work)
     {
-        if (Left is not { } left)
+        try
         {
-            return work();
+            return Left is { } left ? Within(left, work) : work();
         }
+        catch (AbandonedException)
+        {
+            return default;
+        }
+    }
 
+    private static T? Within<T>(TimeSpan left, Func<T> work)
+    {
         if (left <= TimeSpan.Zero)
         {
             return default;
@@ -44,3 +51,6 @@ internal readonly struct Deadline
         }
     }
 }
+
+/// <summary>The work under a deadline cannot be finished, however much time is left.</summary>
+internal sealed class AbandonedException : Exception;

@@ -1,10 +1,11 @@
 using System.Buffers;
 using System.Runtime.InteropServices;
+using System.Text;
 using System.Text.Json;
 
 namespace Lineal.Formats;
 
-/// <summary>A parsed JSON file that can say where each value stands. Comments, trailing commas and bare words such as NaN are allowed.</summary>
+/// <summary>A parsed JSON file that can say where each value stands. It may have comments, trailing commas, bare words such as NaN, and a Markdown fence.</summary>
 internal sealed class JsonSource : IDisposable
 {
     private static readonly JsonDocumentOptions Lenient =
@@ -20,7 +21,7 @@ internal sealed class JsonSource : IDisposable
 
     public JsonSource(Source source)
     {
-        (this.source, parsed) = (source, source.Utf8);
+        (this.source, parsed) = (source, Unfenced(source.Utf8));
         RequireModestLists();
         try
         {
@@ -46,7 +47,7 @@ internal sealed class JsonSource : IDisposable
     /// <summary>Whether the text starts as a JSON object does: with a brace, after any comments. Python's dictionaries have other quotes.</summary>
     public static bool HoldsAnObject(Source source)
     {
-        var text = source.Utf8.Span.TrimStart(" \t\r\n"u8);
+        var text = Unfenced(source.Utf8).Span.TrimStart(" \t\r\n"u8);
         while (text is [(byte)'/', ..] && Opaque(text) > 0)
         {
             text = text[Opaque(text)..].TrimStart(" \t\r\n"u8);
@@ -104,6 +105,22 @@ internal sealed class JsonSource : IDisposable
         value.ValueKind == JsonValueKind.Array ? value.EnumerateArray() : throw Error(value, $"{what} must be a list, in square brackets");
 
     public void Dispose() => document.Dispose();
+
+    /// <summary>The text with spaces for a Markdown fence around the whole of it, so that every offset stays.</summary>
+    private static ReadOnlyMemory<byte> Unfenced(ReadOnlyMemory<byte> text)
+    {
+        var trimmed = text.Span.Trim(" \t\r\n"u8);
+        var opening = trimmed.IndexOf((byte)'\n');
+        if (opening < 0 || !trimmed.EndsWith("```"u8) || Encoding.UTF8.GetString(trimmed[..opening]).TrimEnd() is not ("```" or "```json"))
+        {
+            return text;
+        }
+
+        var blanked = text.ToArray();
+        blanked.AsSpan(text.Span.IndexOf("```"u8), opening).Fill((byte)' ');
+        blanked.AsSpan(text.Span.LastIndexOf("```"u8), 3).Fill((byte)' ');
+        return blanked;
+    }
 
     private static bool IsTooDeep(JsonException error) => error.Message.Contains("maximum configured depth", StringComparison.Ordinal);
 

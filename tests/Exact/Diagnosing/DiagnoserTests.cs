@@ -21,6 +21,13 @@ public class DiagnoserTests
     }
 
     [Fact]
+    public void A_step_that_gives_up_is_unsettled_with_a_limit_or_without()
+    {
+        Assert.Null(Deadline.After(null).Run<Answer>(() => throw new AbandonedException()));
+        Assert.Null(Deadline.After(TimeSpan.FromDays(1)).Run<Answer>(() => throw new AbandonedException()));
+    }
+
+    [Fact]
     public void Weights_on_two_conflicts_at_once_are_cut_down_to_one()
     {
         var C = Plane.AndAtLeast([[1, 0], [-1, 0]], [1, 0]).AndEqualTo([[0, 1], [0, 2]], [0, 1]);

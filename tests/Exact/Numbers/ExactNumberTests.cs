@@ -19,6 +19,16 @@ public class ExactNumberTests
     [InlineData("9999999999999999999", "9999999999999999999")]
     public void A_number_means_exactly_what_is_typed(string text, string value) => Assert.Equal(value, ExactNumber.Format(ExactNumber.Parse(text)));
 
+    [Property]
+    public Property A_long_integer_prints_as_the_library_prints_it() => ForChance(random =>
+    {
+        // Powers of ten, and their neighbours, have long runs of zeros and nines at every cut.
+        var (power, bytes) = (BigInteger.Pow(10, random.Next(0, 2500)), new byte[random.Next(1, 1200)]);
+        random.NextBytes(bytes);
+        BigInteger[] integers = [new(bytes), power, 1 - power, power + 1, power * new BigInteger(bytes)];
+        Assert.All(integers, integer => Assert.Equal(integer.ToString(CultureInfo.InvariantCulture), ExactNumber.Format(integer)));
+    });
+
     [Theory]
     [InlineData("", "not a number")]
     [InlineData("NaN", "not a number")]

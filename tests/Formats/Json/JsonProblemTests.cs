@@ -12,11 +12,13 @@ public class JsonProblemTests
     [InlineData("""{"kind":"avi","A":{"rows":2,"columns":2,"entries":[[1,0,-1],[0,1,"5e-1"]]},"a":[1,-2],"lower":[null,0],"format":1}""")]
     [InlineData("// a title\r\n{\"KIND\":\"AVI\", /* \"x\" */ \"A\":[[0,.5,],[−1,0]],\"a\":[+1,-2.],\"Lower\":[-Infinity,0],}")]
     [InlineData("""{kind: avi, A: [[0, 1/2], [-1, 0]], a: [1, -2], lower: [-inf, 0]} // the end""")]
+    [InlineData("```json\r\n{kind: avi, A: [[0, 1/2], [-1, 0]], a: [1, -2], lower: [-inf, 0]}\r\n```\r\n")]
     public void Every_spelling_gives_the_same_problem(string text) => Assert.Equal(Clean, ProblemReader.Parse(text).Problem);
 
     [Theory]
     [InlineData("{\"kind\":\"lcp\",\n\"M\":[[1,2],\n[3]],\"q\":[1,2]}", "line 3, column 1", "row 1 of M has 1 entry where 2 are needed")]
     [InlineData("""{"kind":"lcp","M":[[1]],"q":[1,2]}""", "line 1, column 19", "M has 1 row, but q has 2 entries")]
+    [InlineData("```\n{kind: lcp, M: [[1]], q: [NaN]}\n```", "line 2, column 27", "'NaN' is not a number")]
     [InlineData("""{"kind":"lcp","M":[[1]],"q":[NaN]}""", "line 1, column 30", "'NaN' is not a number")]
     [InlineData("""{"kind":"lcp","M":[[inf]],"q":[1]}""", "line 1, column 21", "only a bound")]
     [InlineData("""{"kind":"lcp","M":[[1]],"q":[null]}""", "line 1", "'null' is not a number")]

@@ -1,0 +1,51 @@
+using System.Collections.Concurrent;
+using System.Globalization;
+using System.Numerics;
+using System.Text;
+
+namespace Lineal.Exact;
+
+/// <summary>Prints a long integer by halves, which takes a third of the time that <see cref="BigInteger"/> does.</summary>
+internal static class DecimalDigits
+{
+    /// <summary>A piece of this many digits is printed at once. Level k holds 2ᵏ pieces.</summary>
+    private const int Piece = 72;
+
+    /// <summary>Past this level, the library divides and conquers too.</summary>
+    private const int HighestLevel = 11;
+
+    private static readonly ConcurrentDictionary<int, BigInteger> Powers = new();
+
+    public static string Of(BigInteger integer)
+    {
+        // A bit is less than a third of a digit.
+        var level = BitOperations.Log2(BitOperations.RoundUpToPowerOf2((ulong)(1 + (integer.GetBitLength() / (3 * Piece)))));
+        if (level is < 2 or > HighestLevel)
+        {
+            return integer.ToString(CultureInfo.InvariantCulture);
+        }
+
+        var text = new StringBuilder(integer.Sign < 0 ? "-" : "", 2 + (int)(integer.GetBitLength() / 3));
+        Append(text, BigInteger.Abs(integer), level, isLeading: true);
+        return text.ToString();
+    }
+
+    /// <summary>Only the leading part goes without its leading zeros.</summary>
+    private static void Append(StringBuilder text, BigInteger part, int level, bool isLeading)
+    {
+        if (level == 0)
+        {
+            text.Append(part.ToString(CultureInfo.InvariantCulture).PadLeft(isLeading ? 0 : Piece, '0'));
+            return;
+        }
+
+        var (high, low) = BigInteger.DivRem(part, Powers.GetOrAdd(level, static k => BigInteger.Pow(10, Piece << (k - 1))));
+        var isLowLeading = isLeading && high.IsZero;
+        if (!isLowLeading)
+        {
+            Append(text, high, level - 1, isLeading);
+        }
+
+        Append(text, low, level - 1, isLowLeading);
+    }
+}
