@@ -22,6 +22,9 @@ internal static class Court
 
     public static Inquiry Ask(Problem problem, Answer? exact = null) => new(new(problem, exact ?? Solver.Solve(problem), TimeLeft: null), Q("1e-6"));
 
+    /// <summary>An inquiry that has the exact answer, and no time for anything more.</summary>
+    public static Inquiry Hurried(Problem problem) => new(new(problem, Solver.Solve(problem), TimeSpan.Zero), Q("1e-6"));
+
     /// <summary>Confirms a fault's evidence by substitution, with none of the judge's code.</summary>
     public static void Confirm(Problem problem, SolverReply reply, Grade grade)
     {

@@ -27,6 +27,21 @@ public class FragilityTests
             .Select(problem => problem.a.Primitive().ToString()));
 
     [Fact]
+    public void With_friction_the_vector_tilts_and_the_matrix_turns_last()
+    {
+        var problem = Planar([[2, 1], [1, 2]], [0, 0], 1);
+        Assert.Equal(
+            [
+                Planar(problem.A, [Tenth, Tenth], 1),
+                Planar(problem.A, [-Tenth, -Tenth], 1),
+                Planar(problem.A, [Tenth, -Tenth], 1),
+                Planar(problem.A, [-Tenth, Tenth], 1),
+                Planar([[Q("1.8"), 1], [1, 2]], [0, 0], 1),
+            ],
+            Fragility.Neighbours(problem, new Solved([5, 0], Multipliers.OfRows([], [])), Tenth));
+    }
+
+    [Fact]
     public void An_unsolvable_problem_is_loosened_and_an_LCP_keeps_its_orthant()
     {
         var none = new NoSolution([1, -2], Multipliers.OfRows([], []), null);

@@ -105,6 +105,19 @@ public class FrozenBoundsJudgeTests
         Assert.Contains("exceeds its cone", Grade(capped, 1, -1, 3, 1).Why);
     }
 
+    [Fact]
+    public void A_contact_that_sticks_a_hair_past_its_greatest_load_is_given_that_load()
+    {
+        var first = Problem.Friction(Shared.A, [4, Q("1.5"), 4, -9], Shared.C.Lower, [3, Q("1/2"), null, Q("1/2")], Shared.Findex);
+        var second = Problem.Friction(Shared.A, [4, -9, 4, Q("1.5")], Shared.C.Lower, [null, Q("1/2"), 3, Q("1/2")], Shared.Findex);
+        Assert.Equal(Verdict.Agrees, Grade(first, 2, 1.5000001, 2, -0.5).Verdict);
+        Assert.Equal(Verdict.Agrees, Grade(second, 2, -0.5, 2, 1.5000001).Verdict);
+    }
+
+    [Fact]
+    public void Of_equal_faults_the_one_shown_is_under_the_loads_that_the_reply_suggests() =>
+        Assert.EndsWith("is -0.5, and must be 0.5, under a normal force of 1" + Note, Grade(Shared, 2, -1.5, 2, -0.5).Why);
+
     [Theory]
     [InlineData(3, 3, Verdict.Undecided)]
     [InlineData(3, 1, Verdict.Undecided)]
@@ -137,6 +150,10 @@ public class FrozenBoundsJudgeTests
     [Fact]
     public void Without_time_for_a_first_pass_nothing_is_decided() =>
         Assert.Equal(Verdict.Undecided, Judge.Grade(Tipping, SolverReply.Solved([2.5, -1]), Frozen with { TimeLimit = TimeSpan.Zero }).Verdict);
+
+    [Fact]
+    public void A_refusal_that_agrees_needs_no_first_pass() =>
+        Assert.Equal(Verdict.Agrees, new FrozenBounds(Court.Hurried(Tipping)).Rehear(SolverReply.Failed(), new(Verdict.Agrees)).Verdict);
 
     private static Grade Grade(Problem problem, params double[] z) => Judge.Grade(problem, SolverReply.Solved(z), Frozen);
 

@@ -26,8 +26,8 @@ public class InquiryTests
     public void An_open_ended_step_keeps_to_the_time_limit()
     {
         var problem = Problem.Lcp(Spring, [-1, 2]);
-        var inquiry = new Inquiry(new(problem, Solver.Solve(problem), TimeSpan.Zero), Q("1e-6"));
-        Assert.Throws<UnsettledException>(() => inquiry.OpenEnded(() => Solver.Solve(problem)));
+        Assert.Throws<UnsettledException>(() => Hurried(problem).OpenEnded(() => Solver.Solve(problem)));
+        Assert.Equal(Curvature.Unsettled, Hurried(problem).Curvature);
     }
 
     [Fact]

@@ -29,6 +29,19 @@ public class LargeReplyTests
         Assert.Equal((isCutShort, z), (solving.TimeLimit is not null, solving.Hint![0]));
     }
 
+    [Theory]
+    [InlineData(1, 1 + (1.0 / 1024))]
+    [InlineData(1 - (1.0 / 1024), 1 - (1.0 / 1024))]
+    public void A_miss_of_just_the_tolerance_passes(double z, double multiplier)
+    {
+        var (options, reply) = (NoTime with { Tolerance = Q("1/1024") }, Reply(z, multiplier));
+        Assert.NotNull(Truth.Shortcut(Nearest(1), reply, options.Tolerance)!.Value.Solving.TimeLimit);
+        var truth = Truth.Of(Nearest(1), options, reply);
+        var trial = new Trial(truth.Problem, RationalVector.FromDoubles(reply.Z));
+        Assert.IsType<OutOfTime>(truth.Exact);
+        Assert.Equal(Verdict.Agrees, new PointJudge(new(truth, options.Tolerance), trial).Rule().Verdict);
+    }
+
     [Fact]
     public void A_small_problem_or_a_point_that_is_no_point_has_no_shortcut()
     {

@@ -124,6 +124,19 @@ public class RefusalJudgeTests
     }
 
     [Fact]
+    public void In_a_box_too_the_solution_that_is_shown_is_one_within_reach()
+    {
+        var problem = Problem.Lp([0], Line.WithBounds([0], [Q("1e12")]));
+        var far = new Solved([Q("1e11")], Multipliers.OfRows([], []).InFull(problem.C)) { Convex = true };
+        var shown = Assert.IsType<KnownSolution>(RefusalJudge.Rule(Ask(problem, far), SolverReply.NoSolution()).Reason);
+        Assert.InRange(shown.Z[0], 0, 1_000_000);
+    }
+
+    [Fact]
+    public void A_known_solution_that_pushes_on_a_far_bound_needs_no_search() =>
+        Assert.Equal([Q("1e12")], Reach.FindSolution(Hurried(Problem.Lp([-1], Line.WithBounds([0], [Q("1e12")])))));
+
+    [Fact]
     public void A_set_whose_points_all_dwarf_the_data_may_be_called_empty()
     {
         var (verdict, why) = Rule(Problem.Lp([0, 0], Plane.AndEqualTo([[Q("0.1"), Q("0.3")], [1, 3]], [1, 1])), SolverReply.Infeasible());
@@ -159,17 +172,6 @@ public class RefusalJudgeTests
         Assert.Equal(
             [Verdict.GaveUp, Verdict.GaveUp, Verdict.Undecided, Verdict.Undecided, Verdict.Undecided, Verdict.Undecided],
             sets.Select(C => RefusalJudge.Rule(Ask(Problem.Avi(-Spring, [0, 0], C), new OutOfTime()), SolverReply.Failed()).Verdict));
-    }
-
-    [Fact]
-    public void A_problem_too_large_to_search_is_undecided_unless_it_is_convex_up_to_rounding()
-    {
-        // The first two variables are singular as typed, and the rest only add size.
-        var Q2 = RationalMatrix.Identity(160) + RationalMatrix.FromEntries(160, 160, [new(0, 1, -1), new(1, 0, -1), new(1, 1, -Q("0x1p-52"))]);
-        var (c, C) = (RationalVector.Zero(160), Polyhedron.Orthant(160));
-        var region = Region.Box(c, Sizes.All(160, 1)) with { Pushed = new(ConstraintList.Lower, 5) };
-        Assert.Null(region.FindSolution(Ask(Problem.Qp(Q2, c, C))));
-        Assert.Throws<UnsettledException>(() => region.FindSolution(Ask(Problem.Avi(Q2, c, C))));
     }
 
     private static (Verdict Verdict, string? Why) Rule(Problem problem, SolverReply reply)

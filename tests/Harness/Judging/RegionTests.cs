@@ -2,9 +2,9 @@ using static Lineal.Harness.Tests.Court;
 
 namespace Lineal.Harness.Tests;
 
-/// <summary>The two searches for a solution in a region share no method, so each checks the other.</summary>
 public class RegionTests
 {
+    /// <summary>The two searches share no method, so each checks the other.</summary>
     [Property]
     public Property On_a_monotone_problem_both_searches_find_a_solution_in_the_same_regions() => ForChance(random =>
     {
@@ -17,4 +17,43 @@ public class RegionTests
         Assert.Equal(found[0] is null, found[1] is null);
         Assert.All(found.OfType<RationalVector>(), z => Assert.True(region.Set.Contains(z) && Z3.IsSolution(inquiry.Problem, z) == true));
     });
+
+    /// <summary>The contact may rest, or jam with a force of 1.</summary>
+    [Fact]
+    public void The_solutions_of_a_friction_problem_may_lie_apart()
+    {
+        var inquiry = Ask(Planar([[1, 2], [0, 0]], [-1, -1], 1));
+        RationalVector[] solutions = [[0, 0], [1, -1]];
+        Assert.All(solutions, z => Assert.Equal(z, Region.Box(z, [Q("1/4"), Q("1/4")]).FindSolution(inquiry)));
+    }
+
+    [Fact]
+    public void A_problem_too_large_to_search_is_undecided_unless_it_is_convex_up_to_rounding()
+    {
+        Assert.Null(Pushing(160).FindSolution(Ask(Problem.Qp(Padded(160, corner: "-0x1p-52"), RationalVector.Zero(160), Polyhedron.Orthant(160)))));
+        Assert.Null(Pushing(150).FindSolution(Ask(Problem.Lcp(Padded(150, corner: "-0x1p-52"), RationalVector.Zero(150)))));
+
+        var (zero, C) = (RationalVector.Zero(151), Polyhedron.Orthant(151));
+        var origin = new Solved(zero, Multipliers.OfRows([], []).InFull(C));
+        Problem[] problems = [Problem.Avi(Padded(151, corner: "-0x1p-52"), zero, C), Problem.Qp(Padded(151, corner: "-1/2"), zero, C)];
+        Assert.All(problems, problem => Assert.Throws<UnsettledException>(() => Pushing(151).FindSolution(Ask(problem, origin))));
+
+        static Region Pushing(int n) => Region.Box(RationalVector.Zero(n), Sizes.All(n, 1)) with { Pushed = new(ConstraintList.Lower, 5) };
+    }
+
+    /// <summary>Each variable pushes on its bound, so a box has a solution exactly if it reaches that corner.</summary>
+    [Theory]
+    [InlineData(10)]
+    [InlineData(-10)]
+    public void At_any_size_a_box_is_ruled_out_only_if_it_keeps_clear_of_a_bound_that_must_push(int lower)
+    {
+        var C = Polyhedron.Space(160).WithBounds([.. Sizes.All(160, lower)], null);
+        var inquiry = Ask(Problem.Avi(RationalMatrix.Zero(160, 160), Sizes.All(160, -1), C), new OutOfTime());
+        Assert.Null(Region.Box(Sizes.All(160, lower + 2), Sizes.All(160, 1)).FindSolution(inquiry));
+        Assert.Throws<UnsettledException>(() => Region.Box(Sizes.All(160, lower + 1), Sizes.All(160, 1)).FindSolution(inquiry));
+    }
+
+    /// <summary>The first two variables are a spring with something added to its corner, and the rest only add size.</summary>
+    private static RationalMatrix Padded(int n, string corner) =>
+        RationalMatrix.Identity(n) + RationalMatrix.FromEntries(n, n, [new(0, 1, -1), new(1, 0, -1), new(1, 1, Q(corner))]);
 }

@@ -1,5 +1,6 @@
 using Lineal.Exact.Certificates;
 using Lineal.Exact.Copositivity;
+using Lineal.Exact.NormalMaps;
 using Lineal.Exact.Reductions;
 
 namespace Lineal.Harness.Tests;
@@ -15,6 +16,16 @@ public class FrictionHypothesisTests
 
     [Fact]
     public void Only_friction_is_split() => Assert.Contains("Only a friction problem", Assert.Throws<ArgumentException>(() => FrictionSplit.Of(Paper)).Message);
+
+    [Fact]
+    public void Bounds_that_move_cannot_become_rows() => Assert.Throws<ArgumentException>(() => BoundsAsRows.Of(NormalEquation.Of(Split.Before)));
+
+    [Fact]
+    public void An_empty_set_lifts_without_a_point()
+    {
+        var split = FrictionSplit.Of(Problem.Friction(RationalMatrix.Identity(2), [0, 0], [2, -1], [1, 1], [-1, 0]));
+        Assert.Null(Assert.IsType<NoSolution>(split.Lift(Solver.Solve(split.After))).Point);
+    }
 
     [Fact]
     public void A_witness_does_not_lift() =>
