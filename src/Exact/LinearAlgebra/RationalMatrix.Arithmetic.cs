@@ -96,6 +96,6 @@ public sealed partial class RationalMatrix
             }
         }
 
-        return SparseRow.Of(RationalVector.Create(sum).Span);
+        return RationalVector.Create(sum).ToSparse();
     }
 }

@@ -14,7 +14,7 @@ public sealed partial class RationalMatrix
         {
             Interruption.Check();
             RationalVector.RequireLength(row, columnCount);
-            return SparseRow.Of(row.Span);
+            return row.ToSparse();
         }
     }
 

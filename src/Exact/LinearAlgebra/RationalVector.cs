@@ -156,6 +156,8 @@ public sealed class RationalVector : IReadOnlyList<Rational>, IEquatable<Rationa
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
+    internal SparseRow ToSparse() => SparseRow.Of(values);
+
     /// <summary>A new array of zeros, where <c>new Rational[length]</c> would be full of NaN.</summary>
     internal static Rational[] Zeros(int length)
     {

@@ -13,13 +13,18 @@ internal sealed class SparseRow(int[] columns, Rational[] values)
 
     public Rational this[int column] => Array.BinarySearch(Columns, column) is >= 0 and var k ? Values[k] : Rational.Zero;
 
-    /// <summary>Drops the zeros from values that are in lowest terms.</summary>
-    public static SparseRow Of(ReadOnlySpan<Rational> dense)
+    /// <summary>Drops the zeros from values that are in lowest terms. If there are none, it shares the array.</summary>
+    public static SparseRow Of(Rational[] dense)
     {
         var count = 0;
-        foreach (ref readonly var value in dense)
+        foreach (ref readonly var value in dense.AsSpan())
         {
             count += value.Numerator.IsZero ? 0 : 1;
+        }
+
+        if (count == dense.Length)
+        {
+            return new([.. Enumerable.Range(0, count)], dense);
         }
 
         var row = new SparseRow(new int[count], new Rational[count]);

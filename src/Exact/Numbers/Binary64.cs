@@ -24,7 +24,7 @@ internal static class Binary64
     }
 
     /// <summary>log₂ |value|, to within one.</summary>
-    public static int Log2(Rational value) => (int)(value.Numerator.GetBitLength() - value.Denominator.GetBitLength());
+    public static int Log2(Rational value) => BitLength(value.Numerator) - BitLength(value.Denominator);
 
     /// <summary>value · 2^shift, not reduced.</summary>
     public static Rational Shifted(Rational value, int shift) =>
@@ -34,12 +34,17 @@ internal static class Binary64
     public static double Nearest(Rational value, int shift)
     {
         var unscaled = Nearest(value);
-        var scaled = Math.ScaleB(unscaled, shift);
+        var scaled = Math.Abs(shift) < 1023 ? unscaled * BitConverter.Int64BitsToDouble((1023L + shift) << 52) : 0;
         return double.IsNormal(unscaled) && double.IsNormal(scaled) ? scaled : Nearest(Shifted(value, shift));
     }
 
     public static double Nearest(Rational value)
     {
+        if (value.Denominator.IsOne && IsShort(value.Numerator))
+        {
+            return (int)value.Numerator;
+        }
+
         var (p, q) = (BigInteger.Abs(value.Numerator), BigInteger.Abs(value.Denominator));
         var (pBits, qBits) = ((int)p.GetBitLength(), (int)q.GetBitLength());
         if (pBits <= Precision && qBits <= Precision)
@@ -66,4 +71,10 @@ internal static class Binary64
 
         return value.Sign * Math.ScaleB((long)significand, unit);
     }
+
+    /// <summary>Most data are short, and <see cref="BigInteger"/>'s own measures take no shortcut for them.</summary>
+    private static bool IsShort(BigInteger integer) => integer <= int.MaxValue && integer >= -int.MaxValue;
+
+    private static int BitLength(BigInteger integer) =>
+        IsShort(integer) ? 32 - int.LeadingZeroCount(integer.Sign < 0 ? ~(int)integer : (int)integer) : (int)integer.GetBitLength();
 }

@@ -5,14 +5,14 @@ using System.Text;
 
 namespace Lineal.Exact;
 
-/// <summary>Prints a long integer by halves, which takes a third of the time that <see cref="BigInteger"/> does.</summary>
+/// <summary>Prints a long integer by halves. <see cref="BigInteger"/>'s own time grows as the square of the length.</summary>
 internal static class DecimalDigits
 {
     /// <summary>A piece of this many digits is printed at once. Level k holds 2ᵏ pieces.</summary>
     private const int Piece = 72;
 
-    /// <summary>Past this level, the library divides and conquers too.</summary>
-    private const int HighestLevel = 11;
+    /// <summary>Below this level, halving gains nothing.</summary>
+    private const int LowestLevel = 5;
 
     private static readonly ConcurrentDictionary<int, BigInteger> Powers = new();
 
@@ -20,7 +20,7 @@ internal static class DecimalDigits
     {
         // A bit is less than a third of a digit.
         var level = BitOperations.Log2(BitOperations.RoundUpToPowerOf2((ulong)(1 + (integer.GetBitLength() / (3 * Piece)))));
-        if (level is < 2 or > HighestLevel)
+        if (level < LowestLevel)
         {
             return integer.ToString(CultureInfo.InvariantCulture);
         }

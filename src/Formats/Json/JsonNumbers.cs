@@ -27,14 +27,14 @@ internal sealed class JsonNumbers(JsonSource json, NumberReading reading)
 
     public RationalVector Vector(JsonElement value, string what, int? length = null)
     {
-        var numbers = new Rational[Length(value, what, length)];
-        var k = 0;
-        foreach (var item in value.EnumerateArray())
-        {
-            numbers[k++] = Number(item, what);
-        }
+        var (count, items) = (Length(value, what, length), value.EnumerateArray());
+        return RationalVector.Build(count, _ => Next());
 
-        return RationalVector.Create(numbers);
+        Rational Next()
+        {
+            items.MoveNext();
+            return Number(items.Current, what);
+        }
     }
 
     /// <summary>Lower bounds on side −1, upper bounds on side 1.</summary>

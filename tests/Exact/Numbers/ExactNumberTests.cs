@@ -23,7 +23,7 @@ public class ExactNumberTests
     public Property A_long_integer_prints_as_the_library_prints_it() => ForChance(random =>
     {
         // Powers of ten, and their neighbours, have long runs of zeros and nines at every cut.
-        var (power, bytes) = (BigInteger.Pow(10, random.Next(0, 2500)), new byte[random.Next(1, 1200)]);
+        var (power, bytes) = (BigInteger.Pow(10, random.Next(0, 5000)), new byte[random.Next(1, 2000)]);
         random.NextBytes(bytes);
         BigInteger[] integers = [new(bytes), power, 1 - power, power + 1, power * new BigInteger(bytes)];
         Assert.All(integers, integer => Assert.Equal(integer.ToString(CultureInfo.InvariantCulture), ExactNumber.Format(integer)));

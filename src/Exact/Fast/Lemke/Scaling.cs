@@ -11,7 +11,7 @@ internal sealed class Scaling
     public Scaling(StandardForm form)
     {
         var n = form.Size;
-        SparseRow[] columns = [.. form.Columns.SparseRows, SparseRow.Of(form.q.Span)];
+        SparseRow[] columns = [.. form.Columns.SparseRows, form.q.ToSparse()];
         var logs = Array.ConvertAll(columns, column => Array.ConvertAll(column.Values, Binary64.Log2));
         var (rowShifts, columnShifts) = (new double[n], new double[n + 1]);
 

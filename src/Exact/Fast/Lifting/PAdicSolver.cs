@@ -68,7 +68,7 @@ internal sealed class PAdicSolver
             digits.Add(Array.ConvertAll(solution, residue => (long)residue.Value));
             for (var i = 0; i < n; i++)
             {
-                carry[i] = (carry[i] - rows[i].Dot(0, digits[^1])) * InversePrime;
+                carry[i] = rows[i].Carried(carry[i], digits[^1]);
             }
 
             if (digits.Count >= LongLifting)
@@ -125,6 +125,9 @@ internal sealed class PAdicSolver
     /// <summary>A row times the scale that makes it integer, in base p.</summary>
     private sealed record Row(int[] Columns, long[][] Digits, BigInteger Scale)
     {
+        /// <summary>Whether its entries are so small that what it carries always fits one word.</summary>
+        private readonly bool isNarrow = Digits is [var only] && only.Sum(digit => Math.Abs((double)digit)) < 1L << 61;
+
         public static Row Of(SparseRow row)
         {
             Interruption.Check();
@@ -139,6 +142,24 @@ internal sealed class PAdicSolver
             return Digits[0].Contains(0)
                 ? new([.. Columns.Where((_, k) => Digits[0][k] != 0)], Array.FindAll(residues, residue => !residue.IsNegligible))
                 : new(Columns, residues);
+        }
+
+        /// <summary>(carry − row · x)/p, of which the division is exact. So a quotient that fits one word needs only the low words.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public Int128 Carried(Int128 carry, long[] x)
+        {
+            if (!isNarrow)
+            {
+                return (carry - Dot(0, x)) * InversePrime;
+            }
+
+            var (columns, digits, rest) = (Columns, Digits[0], (long)carry);
+            for (var k = 0; k < columns.Length; k++)
+            {
+                rest -= digits[k] * x[columns[k]];
+            }
+
+            return rest * (long)InversePrime;
         }
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -44,12 +44,17 @@ internal sealed class DenseLu<T>
         }
 
         Apply(0, work.Length, work);
-        for (var k = work.Length - 1; k >= 0; k--)
+        for (var end = work.Length; end > 0; end -= 4)
         {
-            var (column, values, inverse) = steps[k];
-            var isZero = work[k].Magnitude <= rule.Zero;
-            x[column] = isZero ? default : work[k] * inverse;
-            T.AddScaled(work.AsSpan(0, isZero ? 0 : k), values, -x[column]);
+            var first = Math.Max(end - 4, 0);
+            for (var k = end - 1; k >= first; k--)
+            {
+                var (column, values, inverse) = steps[k];
+                x[column] = work[k] = work[k].Magnitude > rule.Zero ? work[k] * inverse : default;
+                T.AddScaled(work.AsSpan(first..k), values.AsSpan(first), -work[k]);
+            }
+
+            AddSteps(work, first, ..first);
         }
     }
 
@@ -105,25 +110,30 @@ internal sealed class DenseLu<T>
         for (var k = from; k < to; k += 4)
         {
             var last = k + 4 <= to ? k + 4 : column.Length;
-            var acts = false;
             for (var l = k; l < Math.Min(k + 4, to); l++)
             {
                 column[l] = column[l].Magnitude > rule.Zero ? column[l] : default;
                 if (column[l].Magnitude > 0)
                 {
                     T.AddScaled(column[(l + 1)..last], steps[l].Values.AsSpan(l + 1), -column[l]);
-                    acts = true;
                 }
             }
 
-            if (acts && last < column.Length)
-            {
-                T.AddFour(column[last..], Term(k, last, column), Term(k + 1, last, column), Term(k + 2, last, column), Term(k + 3, last, column));
-            }
+            AddSteps(column, k, last..);
         }
     }
 
-    private Multiple<T> Term(int k, int from, Span<T> column) => new(-column[k], steps[k].Values.AsSpan(from, column.Length - from));
+    /// <summary>Takes from a part of a column the columns of four steps from k on, each times the column's entry for that step.</summary>
+    private void AddSteps(Span<T> column, int k, Range part)
+    {
+        var (start, length) = part.GetOffsetAndLength(column.Length);
+        if (length > 0 && column[k].Magnitude + column[k + 1].Magnitude + column[k + 2].Magnitude + column[k + 3].Magnitude > 0)
+        {
+            T.AddFour(column[part], Term(column[k], k), Term(column[k + 1], k + 1), Term(column[k + 2], k + 2), Term(column[k + 3], k + 3));
+        }
+
+        Multiple<T> Term(T weight, int step) => new(-weight, steps[step].Values.AsSpan(start, length));
+    }
 
     private int ChooseRow(T[] column, int label)
     {
