@@ -21,8 +21,15 @@ internal static class Descent
 
     internal static IEnumerable<RationalVector?> Candidates(Inquiry inquiry, RationalVector z)
     {
-        var (problem, start) = (inquiry.Problem, Improvement.Nearest(inquiry, z));
         yield return inquiry.Solution?.Z;
+
+        // The rest needs a direction of negative curvature, which is no easier to find than the curvature was.
+        if (inquiry.Curvature == Curvature.Unsettled)
+        {
+            yield break;
+        }
+
+        var (problem, start) = (inquiry.Problem, Improvement.Nearest(inquiry, z));
         if (Classifier.Classify(problem) is (MatrixClass.NotCopositive, { } ray))
         {
             yield return Improvement.DownTheRay(problem, start, ray, z);

@@ -31,6 +31,13 @@ public class InquiryTests
     }
 
     [Fact]
+    public void Where_the_curvature_is_unsettled_only_the_exact_solution_may_be_better()
+    {
+        var inquiry = Hurried(Problem.Qp([[-1]], [0], Line.WithBounds([0], [1])));
+        Assert.Equal([inquiry.Solution!.Z], Descent.Candidates(inquiry, [0]));
+    }
+
+    [Fact]
     public void The_set_alone_is_a_convex_problem_that_is_solved_if_it_has_a_point()
     {
         Assert.True(Ask(Problem.Lp([-1], Line)).AboutTheSet().Solution!.Convex);
