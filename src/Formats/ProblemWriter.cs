@@ -30,6 +30,10 @@ public static class ProblemWriter
     public static string ToSource(Problem problem, SourceLanguage language, ProblemForm? form = null) =>
         new SourceLiterals(language).Of(problem.ToBinary64(), form ?? SourceLiterals.UsualForm(problem, language));
 
+    /// <summary>Whether a bound or a side is 1e20 or more in size. In a form, solvers and <see cref="ProblemReader"/> may take that for none.</summary>
+    public static bool HasHugeLimit(Problem problem) =>
+        problem.C.Lower.Concat(problem.C.Upper).OfType<Rational>().Concat(problem.C.b).Concat(problem.C.h).Any(limit => Rational.Abs(limit) >= Infinities.Customary);
+
     /// <summary>The problem in free MPS, with a QUADOBJ section if it needs one.</summary>
     /// <remarks>If every number is a double and some have very many digits, each is written with the shortest digits that give the same
     /// double. A comment on the first line then has <see cref="ProblemReader"/> read them as doubles.</remarks>

@@ -15,6 +15,14 @@ public class ConvertWarningTests
         Assert.Contains(warning, run.Error);
     }
 
+    [Theory]
+    [InlineData("osqp", "1e20", true)]
+    [InlineData("python", "1e30", true)]
+    [InlineData("osqp", "9e19", false)]
+    [InlineData("json", "1e30", false)]
+    public void A_form_may_lose_a_huge_limit(string target, string upper, bool isSaid) => Assert.Equal(
+        isSaid, Tool.Pipe($"{{kind: qp, c: [-1], upper: [{upper}]}}", "convert", "-", "--to", target).Error.Contains("read as infinite", StringComparison.Ordinal));
+
     [Fact]
     public void A_plain_minimum_gets_none() => Assert.DoesNotContain("warning", Tool.Pipe("min\n 0.1 x\nend", "convert", "-", "--to", "mps", "--format", "lp").Error);
 }

@@ -56,8 +56,14 @@ public sealed class DiagnoseTests : IDisposable
     [InlineData("Maximize\n gain: 3 x + y\nSubject To\n cap: y <= 1\nEnd", "x  from 0  by 1\n  After t steps the objective has changed by 3 t, without end.")]
     [InlineData("""{"kind": "qp", "Q": [[-2]], "c": [-1], "lower": [0]}""", "changed by -1 t - 1 t², without end.")]
     [InlineData("""{"kind": "lcp", "M": [[0]], "q": [-2]}""", "A solution needs dᵀ(Mz + q) ≥ 0. That is -2 at the start")]
+    [InlineData("""{"kind": "lcp", "M": [[-1]], "q": [-1]}""", "A solution needs dᵀ(Mz + q) ≥ 0. That is -1 at the start")]
+    [InlineData("""{"A": [[-2, 1], [0, 1]], "b": [1, 0], "lo": [0, -1], "hi": [null, 1], "findex": [-1, 0]}""", "A solution needs dᵀ(Ax − b) ≥ 0.")]
     [InlineData("""{"kind": "lcp", "M": [[0, 1], [0, 1]], "q": [-1, 0]}""", "it takes more than one direction")]
     public void A_direction_is_told_with_what_it_does(string problem, string expected) => Assert.Contains(expected, Tool.Pipe(problem, "diagnose", "-").Out);
+
+    [Fact]
+    public void Two_stationary_points_each_have_their_objective() => Assert.Contains(
+        "objective 0 at one, and 0.5 at another", Tool.Pipe("""{"kind": "qp", "Q": [[-1]], "c": [1], "lower": [0]}""", "diagnose", "-").Out);
 
     [Fact]
     public void Out_of_time_it_says_what_is_unsettled()

@@ -29,11 +29,19 @@ public sealed class SolveAndCheckTests : IDisposable
     [InlineData("""{"status": "solved", "z": [5, 5]}""", 0, "")]
     [InlineData("1 2 3", 2, "it has 3 entries")]
     [InlineData("1 nan", 2, "z[1]: a hint must be finite")]
+    [InlineData("""{"status": "failed"}""", 2, "a hint needs a point")]
     public void A_hint_is_a_reply_or_a_bare_vector(string hint, int status, string error)
     {
         var run = Tool.Run("solve", Tool.Example, "--hint", scratch.Write("hint.txt", hint));
         Assert.Equal(status, run.Status);
         Assert.Contains(error, run.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_hint_may_come_on_standard_input_if_the_problem_does_not()
+    {
+        Assert.Equal(0, Tool.Pipe("-2 1", "solve", Tool.Example, Tool.Example, "--hint", "-").Status);
+        Assert.Contains("only once", Tool.Pipe("-2 1", "solve", "-", "--hint", "-").Error, StringComparison.Ordinal);
     }
 
     [Fact]

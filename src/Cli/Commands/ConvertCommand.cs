@@ -46,14 +46,26 @@ internal sealed class ConvertCommand : LinealCommand
 
     private static SourceLanguage? LanguageOf(string? target) => EnumWords.Find<SourceLanguage>(target ?? "");
 
-    private static Conversion ToForm(ProblemFile file, ProblemForm form) => new(ProblemWriter.ToForm(file.Problem, form), AboutTheObjective(file, form));
+    private static Conversion ToForm(ProblemFile file, ProblemForm form) => new(ProblemWriter.ToForm(file.Problem, form), AboutTheForm(file, form));
 
     private static Conversion ToSource(ProblemFile file, SourceLanguage language, ProblemForm? form) =>
-        new(ProblemWriter.ToSource(file.Problem, language, form), AboutTheObjective(file, form));
+        new(ProblemWriter.ToSource(file.Problem, language, form), AboutTheForm(file, form));
 
-    private static List<string> AboutTheObjective(ProblemFile file, ProblemForm? form) => form == ProblemForm.Osqp || file.Problem.Constant.IsZero
-        ? AboutTheSense(file)
-        : [.. AboutTheSense(file), "this form has no constant in its objective, so that is left out"];
+    private static List<string> AboutTheForm(ProblemFile file, ProblemForm? form)
+    {
+        var warnings = AboutTheSense(file);
+        if (form != ProblemForm.Osqp && !file.Problem.Constant.IsZero)
+        {
+            warnings.Add("this form has no constant in its objective, so that is left out");
+        }
+
+        if (ProblemWriter.HasHugeLimit(file.Problem))
+        {
+            warnings.Add("a limit is 1e20 or more in size. In this form it may be read as infinite, which is another problem");
+        }
+
+        return warnings;
+    }
 
     private static List<string> AboutTheSense(ProblemFile file) => file.Maximises ? ["the maximum is written as the minimum of the negated objective"] : [];
 

@@ -22,7 +22,7 @@ internal sealed class GradeCommand : LinealCommand
     {
         var (input, path) = inputs.Pair(parsed, terminal, NumberReading.Binary64);
         var file = input.Read();
-        var reply = path == "-" ? SolverReply.ReadStream(terminal.OpenInput(), path) : SolverReply.Read(path);
+        var reply = terminal.ReadReply(path);
         if (reply.Status == ReplyStatus.Solved && reply.Z.Count != file.Problem.Dimension)
         {
             var entries = PlainText.Count(reply.Z.Count, "entry", "entries");

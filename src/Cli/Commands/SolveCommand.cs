@@ -25,22 +25,31 @@ internal sealed class SolveCommand : LinealCommand
         inputs = new(this);
     }
 
-    public override ExitStatus Run(ParseResult parsed, Terminal terminal) =>
-        ProblemInputs.Show(inputs.Some(parsed, terminal), terminal, parsed.GetValue(json), (input, file) =>
+    public override ExitStatus Run(ParseResult parsed, Terminal terminal)
+    {
+        var (problems, path) = (inputs.Some(parsed, terminal), parsed.GetValue(hint));
+        if (path == "-" && problems.Any(input => input.Name == "-"))
+        {
+            throw new UsageException("standard input can be read only once");
+        }
+
+        var reply = path is null ? null : terminal.ReadReply(path);
+        return ProblemInputs.Show(problems, terminal, parsed.GetValue(json), (input, file) =>
         {
             var options = new SolverOptions
             {
                 Engine = parsed.GetValue(engine) ?? Engine.Auto,
                 TimeLimit = parsed.GetValue(timeLimit),
-                Hint = parsed.GetValue(hint) is { } path ? Hint(path, input.Name, file.Problem.Dimension) : null,
+                Hint = reply is null ? null : Hint(reply, path!, input.Name, file.Problem.Dimension),
             };
             using var progress = ProgressLine.OfSolving(terminal);
             return Report.OfSolving(input.Name, file, options, parsed.GetValue(explain), progress, terminal.Cancellation);
         });
+    }
 
-    private static IReadOnlyList<double> Hint(string path, string problem, int variables)
+    private static IReadOnlyList<double> Hint(SolverReply reply, string path, string problem, int variables)
     {
-        var z = SolverReply.Read(path).Z;
+        var z = reply.Status == ReplyStatus.Solved ? reply.Z : throw new InputException(path, "status", "a hint needs a point, and this reply has none");
         if (z.Count != variables)
         {
             throw new InputException(path, "z", $"it has {PlainText.Count(z.Count, "entry", "entries")}, and {problem} has {PlainText.Count(variables, "variable")}");

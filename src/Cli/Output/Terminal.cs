@@ -8,6 +8,9 @@ namespace Lineal.Cli;
 /// <summary>The streams of one run. All text for people passes through here, so none of it can steer the terminal.</summary>
 internal sealed record Terminal(Func<Stream> OpenInput, TextWriter Out, TextWriter Error, bool ShowsProgress, CancellationToken Cancellation)
 {
+    /// <summary>The reply in a file, or for "-" on standard input.</summary>
+    public SolverReply ReadReply(string path) => path == "-" ? SolverReply.ReadStream(OpenInput(), path) : SolverReply.Read(path);
+
     public void Say(params IEnumerable<string> lines) =>
         Out.Write(string.Concat(lines.Select(line => PlainText.Printable(line, keepLines: true) + "\n")));
 

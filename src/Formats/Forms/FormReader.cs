@@ -72,7 +72,13 @@ internal sealed class FormReader(Form form, ArraySet arrays, ReadOptions options
             return Problem.Avi(A, b, box);
         }
 
-        var problem = FrictionLists.Pose(A, b, box, table.Vector(), (_, cause) => table.Error(cause));
+        var findex = table.Vector();
+        if (findex.Take(rows.Leading(form.Unbounded, b.Length)).ToList().FindIndex(normal => normal.Sign >= 0) is >= 0 and var free)
+        {
+            throw table.Error($"{form.Findex}[{free}] makes row {free} a friction row, and {form.Unbounded} says that it has no bounds");
+        }
+
+        var problem = FrictionLists.Pose(A, b, box, findex, (_, cause) => table.Error(cause));
         var friction = problem.Contacts().SelectMany(contact => contact.Friction).ToList();
         if (friction.Exists(i => box.Lower[i] != -box.Upper[i]))
         {

@@ -61,9 +61,15 @@ internal static class Claims
         var wide = given.OrOfTerms(trial, given.Level);
         var pushes = Largest(cancelling, Rounding) * (Abs(trial.N).Transposed * Abs(y));
         var allowances = wide with { Balance = Larger(wide.Balance, pushes), TightGap = null };
-        y = WithGrantedBounds(trial, exact, y, allowances);
-        Reason?[] flaws = [Stray(trial.Problem.C, full, allowances), Negative(trial, y, wide), Unbalanced(trial, y, allowances), Loose(trial, y, allowances)];
-        return Array.Find(flaws, flaw => flaw is not null);
+        var granted = WithGrantedBounds(trial, exact, y, allowances);
+        Reason?[] flaws = [Stray(trial.Problem.C, full, allowances), Negative(trial, y, wide), Unbalanced(trial, granted, allowances), Loose(trial, granted, allowances)];
+
+        // A multiplier that was only granted is not the reply's fault. The imbalance that it stood for is.
+        return Array.Find(flaws, flaw => flaw is not null) switch
+        {
+            LooseMultiplier(var row, var value, _) when value != row.In(full) => new Imbalance(row.Index, trial.W[row.Index], (trial.N.Transposed * y)[row.Index]),
+            var flaw => flaw,
+        };
 
         static RationalVector Exact(IReadOnlyList<double> values) => RationalVector.FromDoubles(values);
     }

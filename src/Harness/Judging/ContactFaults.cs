@@ -52,5 +52,6 @@ internal sealed class ContactFaults(Problem problem, RationalVector loads)
 
     private bool IsNormal(int j) => problem.Findex.Contains(j);
 
-    private ContactFault Fault(ContactFlaw flaw, Trial trial, int j, Rational? bound) => new(flaw, j, trial.Z[j], trial.W[j], bound) { Loads = loads };
+    private ContactFault Fault(ContactFlaw flaw, Trial trial, int j, Rational? bound) =>
+        new(flaw, j, trial.Z[j], trial.W[j], bound) { Loads = loads, IsUnderAFirstPass = loads != trial.Z };
 }

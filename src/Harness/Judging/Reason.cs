@@ -55,6 +55,9 @@ internal sealed record ContactFault(ContactFlaw Flaw, int Index, Rational X, Rat
 {
     /// <summary>The normal forces that set the bounds.</summary>
     public required RationalVector Loads { get; init; }
+
+    /// <summary>Whether those are a first pass's, and not the reply's own.</summary>
+    public bool IsUnderAFirstPass { get; init; }
 }
 
 /// <summary>A reason that holds with the friction bounds frozen after a first pass. Without one, z agrees so.</summary>

@@ -64,7 +64,8 @@ internal sealed class ContactStatements(Problem problem, Func<int, string> name)
         };
     }
 
-    private string UnderItsLoad(ContactFault fault) => $"under a normal force of {Rough(fault.Loads[problem.Findex[fault.Index]])}";
+    private string UnderItsLoad(ContactFault fault) =>
+        $"under {(fault.IsUnderAFirstPass ? "the first pass's" : "a")} normal force of {Rough(fault.Loads[problem.Findex[fault.Index]])}";
 
     /// <summary>Contacts count from 0, in the order of their normal forces.</summary>
     private string Contact(int row)

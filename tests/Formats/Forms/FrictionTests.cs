@@ -39,6 +39,11 @@ public class FrictionTests
         Refusal.Is(place, cause, () => ProblemReader.Parse(Own.Replace("[-1, 0]", findex, StringComparison.Ordinal)));
 
     [Fact]
+    public void A_friction_row_cannot_be_among_the_unbounded_ones() => Assert.Contains(
+        "findex[0] makes row 0 a friction row, and nub says that it has no bounds",
+        Assert.Throws<InputException>(() => ProblemReader.Parse("{A: [[1, 0], [0, 1]], b: [1, 1], lo: [-1, 0], hi: [1, inf], findex: [1, -1], nub: 1}")).Message);
+
+    [Fact]
     public void Uneven_bounds_are_read_with_a_warning_since_engines_differ_on_them() => Assert.Contains(
         "ODE's Dantzig solver uses ±hi",
         Assert.Single(ProblemReader.Parse("""{"A": [[1, 0], [0, 1]], "b": [4, -3], "lo": [0, 0], "hi": [null, 0.5], "findex": [-1, 0]}""").Warnings));

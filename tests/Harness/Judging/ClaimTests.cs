@@ -29,6 +29,7 @@ public class ClaimTests
         { """{"B": [2, 1], "H": [-4]}""", "the multiplier of B[1] is 1, and must be 0, since its slack is 2" },
         { """{"B": [3, 0], "H": [-4], "lower": [0, 0, 0, 0]}""", "the multipliers do not balance z[2]: the gradient is 6 there, and Bᵀu + Hᵀt + lower − upper is 0" },
         { """{"B": [3, 0], "H": [-4], "upper": [0, 0, 0, 0]}""", "the multipliers do not balance z[3]: the gradient is -7 there, and Bᵀu + Hᵀt + lower − upper is 0" },
+        { """{"B": [3, 0], "H": [-4], "upper": [0, 0, 0, 9]}""", "the multipliers do not balance z[3]: the gradient is -7 there, and Bᵀu + Hᵀt + lower − upper is -9" },
         { """{"B": [3, 0], "H": [-4], "upper": [0, 0, 2, 7]}""", "the multiplier of upper[2] is 2, and must be 0, since its slack is 9" },
         { """{"B": [3, 0], "H": [-4], "upper": [0, -5, 0, 7]}""", "the multiplier of upper[1] is -5, and must be 0, since there is no such bound" },
         { """{"B": [3, 0], "H": [-4], "lower": [5, 0, 6, 0]}""", "the multiplier of lower[0] is 5, and must be 0, since there is no such bound" },

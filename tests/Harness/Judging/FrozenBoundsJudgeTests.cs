@@ -23,8 +23,8 @@ public class FrozenBoundsJudgeTests
     }
 
     [Theory]
-    [InlineData(3, -2, "exceeds its cone: its friction force z[1] is -2, and must be ≥ -1, under a normal force of 2")]
-    [InlineData(2.25, -0.5, "slides inside its cone: it slips at w[1] = 10.25, yet its friction force z[1] is -0.5, and must be -1, under a normal force of 2")]
+    [InlineData(3, -2, "exceeds its cone: its friction force z[1] is -2, and must be ≥ -1, under the first pass's normal force of 2")]
+    [InlineData(2.25, -0.5, "slides inside its cone: it slips at w[1] = 10.25, yet its friction force z[1] is -0.5, and must be -1, under the first pass's normal force of 2")]
     [InlineData(2, -1, "penetrates: its normal velocity w[0] is -1, and must be ≥ 0")]
     public void A_fault_is_shown_under_the_frozen_bounds(double normal, double friction, string why) =>
         Assert.Equal((Verdict.WrongSolution, $"contact 0 (normal z[0]) {why}{Note}"), Said(Grade(Tipping, normal, friction)));
@@ -116,7 +116,7 @@ public class FrozenBoundsJudgeTests
 
     [Fact]
     public void Of_equal_faults_the_one_shown_is_under_the_loads_that_the_reply_suggests() =>
-        Assert.EndsWith("is -0.5, and must be 0.5, under a normal force of 1" + Note, Grade(Shared, 2, -1.5, 2, -0.5).Why);
+        Assert.EndsWith("is -0.5, and must be 0.5, under the first pass's normal force of 1" + Note, Grade(Shared, 2, -1.5, 2, -0.5).Why);
 
     [Theory]
     [InlineData(3, 3, Verdict.Undecided)]

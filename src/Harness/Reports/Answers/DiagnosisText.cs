@@ -81,11 +81,24 @@ internal sealed class DiagnosisText(ProblemFile file, Diagnosis diagnosis)
         var troubles = diagnosis.Regularity is { } regularity ? DiagnosisSummary.Troubles(regularity, naming) : [];
         return
         [
-            .. solved.Objective is { } objective ? [$"  objective {Decimals.Exactly(file.Maximises ? -objective : objective)}"] : Array.Empty<string>(),
+            .. Objectives(solved.Objective, diagnosis.Other?.Objective),
             .. Solutions(solved.Z, diagnosis.Other?.Z),
             .. Ranges(),
             .. troubles.Select(trouble => $"  {char.ToUpperInvariant(trouble[0])}{trouble[1..]}."),
         ];
+    }
+
+    /// <summary>Two stationary points of a QP that is not convex may differ in it.</summary>
+    private string[] Objectives(Rational? ofOne, Rational? ofAnother)
+    {
+        return (ofOne, ofAnother) switch
+        {
+            ({ } one, { } another) when one != another => [$"  objective {Shown(one)} at one, and {Shown(another)} at another"],
+            ({ } only, _) => [$"  objective {Shown(only)}"],
+            _ => [],
+        };
+
+        string Shown(Rational objective) => Decimals.Exactly(file.Maximises ? -objective : objective);
     }
 
     private IEnumerable<string> Solutions(RationalVector z, RationalVector? other)
