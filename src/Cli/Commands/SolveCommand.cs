@@ -28,11 +28,7 @@ internal sealed class SolveCommand : LinealCommand
     public override ExitStatus Run(ParseResult parsed, Terminal terminal)
     {
         var (problems, path) = (inputs.Some(parsed, terminal), parsed.GetValue(hint));
-        if (path == "-" && problems.Any(input => input.Name == "-"))
-        {
-            throw new UsageException("standard input can be read only once");
-        }
-
+        ProblemInputs.RequireStandardInputOnce([path, .. problems.Select(input => input.Name)]);
         var reply = path is null ? null : terminal.ReadReply(path);
         return ProblemInputs.Show(problems, terminal, parsed.GetValue(json), (input, file) =>
         {

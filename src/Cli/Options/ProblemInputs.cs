@@ -90,6 +90,14 @@ internal sealed class ProblemInputs
     public List<ProblemInput> Some(ParseResult parsed, Terminal terminal) =>
         Any(parsed, terminal) is [_, ..] inputs ? inputs : throw new UsageException("give a problem file, or --matrix and --vector");
 
+    public static void RequireStandardInputOnce(IEnumerable<string?> paths)
+    {
+        if (paths.Count(path => path == "-") > 1)
+        {
+            throw new UsageException("standard input can be read only once");
+        }
+    }
+
     /// <summary>One problem, and then the path of an answer.</summary>
     public (ProblemInput Problem, string Answer) Pair(ParseResult parsed, Terminal terminal, NumberReading? reading = null) =>
         Any(parsed, terminal, reading) is [var problem, var answer]
@@ -105,11 +113,7 @@ internal sealed class ProblemInputs
             throw new UsageException($"'{unknown}' is neither an option of this command nor a file");
         }
 
-        if (paths.Count(path => path == "-") > 1)
-        {
-            throw new UsageException("standard input can be read only once");
-        }
-
+        RequireStandardInputOnce(paths);
         var options = new ReadOptions
         {
             Format = parsed.GetValue(format),

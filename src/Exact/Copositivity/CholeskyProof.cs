@@ -1,5 +1,6 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using Lineal.Exact.Fast;
 
 namespace Lineal.Exact.Copositivity;
 
@@ -109,23 +110,8 @@ internal static class CholeskyProof
         static bool IsModest(double value) => Math.Abs(value) < Largest;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double Dot(double[] x, double[] y, int length)
-    {
-        var (sums, k) = (Vector<double>.Zero, 0);
-        for (; k + Vector<double>.Count <= length; k += Vector<double>.Count)
-        {
-            sums += new Vector<double>(x, k) * new Vector<double>(y, k);
-        }
-
-        var sum = Vector.Sum(sums);
-        for (; k < length; k++)
-        {
-            sum += x[k] * y[k];
-        }
-
-        return sum;
-    }
+    private static double Dot(ReadOnlySpan<double> x, ReadOnlySpan<double> y, int length) =>
+        Float53.Dot(MemoryMarshal.Cast<double, Float53>(x[..length]), MemoryMarshal.Cast<double, Float53>(y)).Approximation;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Int128 Dot(long[] shorter, long[] longer)

@@ -48,7 +48,10 @@ public static class Diagnoser
         return (answer, onTheSet) switch
         {
             (NoSolution none, _) => WithSparseDirection(problem, none, effort),
-            (NoSolutionByCases { Cases: [var only] }, Solved point) => WithSparseDirection(problem, AsOneDirection(problem, only, point.Z), effort),
+
+            // The only case of a search assumes nothing, so it is one direction.
+            (NoSolutionByCases { Cases: [var only] }, Solved point) =>
+                WithSparseDirection(problem, new(only.Direction, only.Multipliers, problem.WithoutFriction(point.Z)), effort),
             (NoSolutionByCases, null) => diagnosis.Leaving(Question.Conflict),
             (NoSolutionByCases, Solved point) when problem.Kind == ProblemKind.Qp =>
                 effort.OpenEnded().Run(() => Rays.OfUnbounded(problem, point.Z)) is { } ray ? diagnosis with { Ray = ray } : diagnosis.Leaving(Question.Direction),
@@ -77,13 +80,6 @@ public static class Diagnoser
 
         var diagnosis = new Diagnosis(set.AnswerOf(conflict)) { Conflict = set.Members(conflict), Relaxation = least?.Relaxation };
         return least is null ? diagnosis.Leaving(Question.Relaxation) : diagnosis;
-    }
-
-    /// <summary>The only case of a search assumes nothing. A friction force of zero lies in every cone.</summary>
-    private static NoSolution AsOneDirection(Problem problem, DeadCase only, RationalVector point)
-    {
-        var friction = problem.FrictionRows().Select(row => row.Index).ToHashSet();
-        return new(only.Direction, only.Multipliers, RationalVector.Build(point.Length, j => friction.Contains(j) ? 0 : point[j]));
     }
 
     private static Diagnosis WithSparseDirection(Problem problem, NoSolution none, Effort effort)

@@ -34,6 +34,8 @@ internal static class Binary64
     public static double Nearest(Rational value, int shift)
     {
         var unscaled = Nearest(value);
+
+        // 2^shift is built from its exponent's bits. Where it is no normal double, a zero sends the work to the exact way.
         var scaled = Math.Abs(shift) < 1023 ? unscaled * BitConverter.Int64BitsToDouble((1023L + shift) << 52) : 0;
         return double.IsNormal(unscaled) && double.IsNormal(scaled) ? scaled : Nearest(Shifted(value, shift));
     }

@@ -89,4 +89,8 @@ public static class Coulomb
             throw new ArgumentException("A friction problem has no fixed set. FrictionSplit turns it into one that has.");
         }
     }
+
+    /// <summary>The point with every friction force at zero, which lies in every cone.</summary>
+    internal static RationalVector WithoutFriction(this Problem problem, RationalVector x) =>
+        problem.Kind == ProblemKind.Friction ? [.. x.Select((force, j) => problem.Findex[j] == Findex.None ? force : 0)] : x;
 }

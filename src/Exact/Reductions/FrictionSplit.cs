@@ -93,7 +93,7 @@ public sealed class FrictionSplit : Reduction
             lower[row.Normal] += (row.Mu * speed) + (row.Lower * below) - (row.Upper * above);
         }
 
-        return new(d[..n], new([], [], [.. lower], [.. upper]), point is null ? null : WithoutFriction(point[..n]));
+        return new(d[..n], new([], [], [.. lower], [.. upper]), point is null ? null : Before.WithoutFriction(point[..n]));
     }
 
     internal override RationalVector LiftWitness(RationalVector d) =>
@@ -101,8 +101,6 @@ public sealed class FrictionSplit : Reduction
 
     /// <summary>What one unit of a part adds to its force: 1 and −1, unless the two bounds differ in size.</summary>
     private static Rational Share(Rational factor, FrictionRow row) => row.Mu.IsZero ? 0 : factor / row.Mu;
-
-    private RationalVector WithoutFriction(RationalVector x) => [.. x.Select((force, j) => Before.Findex[j] == Findex.None ? force : 0)];
 
     /// <summary>The parts and the slip speeds that go with a solution.</summary>
     private RationalVector Split(RationalVector x)
