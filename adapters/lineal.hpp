@@ -7,12 +7,18 @@
 //         }, "My solver 1.0");
 //     }
 //
+// To save one problem from inside your own program, for 'lineal solve' or 'lineal grade':
+//
+//     lineal::dump("qp.json", "P", P, "q", q, "G", G, "h", h);
+//
 // Every number crosses exactly, whatever the locale.
 #ifndef LINEAL_HPP
 #define LINEAL_HPP
 
 #include <algorithm>
 #include <cmath>
+#include <cstdio>
+#include <fstream>
 #include <iomanip>
 #include <iostream>
 #include <limits>
@@ -21,6 +27,7 @@
 #include <sstream>
 #include <stdexcept>
 #include <string>
+#include <type_traits>
 #include <vector>
 
 namespace lineal {
@@ -275,6 +282,107 @@ void serve(Solve solve, const std::string& solver = "") {
         const Reply reply = solve(request);
         std::cout << to_json(request.id(), reply, solver) << std::endl;
     }
+}
+
+namespace detail {
+
+// Of the overloads that fit an array, the one of the highest rank is taken.
+template <int N> struct Rank : Rank<N - 1> {};
+template <> struct Rank<0> {};
+
+template <class Array> void write_array(std::ostream& out, const Array& array);
+
+template <class Index, class Write>
+void write_list(std::ostream& out, Index size, Write write_entry) {
+    out << '[';
+    for (Index i = 0; i < size; i++) {
+        out << (i > 0 ? ", " : "");
+        write_entry(i);
+    }
+    out << ']';
+}
+
+template <class Number>
+typename std::enable_if<std::is_arithmetic<Number>::value>::type write_array(std::ostream& out, const Number& number, Rank<3>) {
+    write(out, static_cast<double>(number));
+}
+
+// Eigen's sparse matrices stay sparse.
+template <class Sparse>
+auto write_array(std::ostream& out, const Sparse& matrix, Rank<3>) -> decltype(matrix.innerIndexPtr(), void()) {
+    const char* separator = "";
+    out << "{\"rows\": " << matrix.rows() << ", \"columns\": " << matrix.cols() << ", \"entries\": [";
+    for (decltype(matrix.outerSize()) k = 0; k < matrix.outerSize(); k++) {
+        for (typename Sparse::InnerIterator entry(matrix, k); entry; ++entry) {
+            write_array(out << separator << '[' << entry.row() << ", " << entry.col() << ", ", entry.value());
+            out << ']';
+            separator = ", ";
+        }
+    }
+    out << "]}";
+}
+
+// A dense matrix or vector of Eigen's, or a matrix of Bullet's.
+template <class Dense>
+auto write_array(std::ostream& out, const Dense& matrix, Rank<2>) -> decltype(matrix.cols(), matrix(0, 0), void()) {
+    using Index = decltype(matrix.rows());
+    write_list(out, matrix.rows(), [&](Index i) { write_list(out, matrix.cols(), [&](Index j) { write_array(out, matrix(i, j)); }); });
+}
+
+// A list of numbers, or of rows.
+template <class List>
+auto write_array(std::ostream& out, const List& list, Rank<1>) -> decltype(list.size(), list[0], void()) {
+    write_list(out, list.size(), [&](decltype(list.size()) i) { write_array(out, list[i]); });
+}
+
+template <class Entry, std::size_t Size>
+void write_array(std::ostream& out, const Entry (&list)[Size], Rank<1>) {
+    write_list(out, Size, [&](std::size_t i) { write_array(out, list[i]); });
+}
+
+template <class Array>
+void write_array(std::ostream& out, const Array& array) { write_array(out, array, Rank<3>()); }
+
+inline void write_members(std::ostream&) {}
+
+template <class Array, class... Rest>
+void write_members(std::ostream& out, const char* name, const Array& array, const Rest&... rest) {
+    write(out << ",\n  ", std::string(name));
+    write_array(out << ": ", array);
+    write_members(out, rest...);
+}
+
+}  // namespace detail
+
+// Saves arrays, each after its name in one of Lineal's forms. The file is replaced whole, or else this throws std::runtime_error.
+// An array is a number, a C array, anything with size() and [i], anything with rows(), cols() and (i, j), or a sparse matrix of Eigen's.
+template <class... NamesAndArrays>
+void dump(const std::string& path, const char* name, const NamesAndArrays&... rest) {
+    const std::string draft = path + ".tmp";
+    std::ofstream out(draft.c_str());
+    out.imbue(std::locale::classic());
+    detail::write_members(out << "{\n  \"numbers\": \"binary64\"", name, rest...);
+    out << "\n}\n";
+    out.close();
+#ifdef _WIN32
+    // There, rename does not replace a file.
+    if (out) std::remove(path.c_str());
+#endif
+    if (!out || std::rename(draft.c_str(), path.c_str()) != 0) {
+        std::remove(draft.c_str());
+        throw std::runtime_error("lineal.hpp: " + path + " cannot be written");
+    }
+}
+
+// Saves one step of ODE's solver, or of a copy of it, which reads the lower triangle of A and keeps its rows `stride` entries apart.
+template <class Real>
+void dump(const std::string& path, int n, int stride, const Real* A, const Real* b, const Real* lo, const Real* hi, const int* findex = nullptr) {
+    Matrix rows(n, Vector(n));
+    for (int i = 0; i < n; i++) {
+        for (int j = 0; j <= i; j++) rows[i][j] = rows[j][i] = A[i * stride + j];
+    }
+    const Vector normals = findex ? Vector(findex, findex + n) : Vector(n, -1);
+    dump(path, "A", rows, "b", Vector(b, b + n), "lo", Vector(lo, lo + n), "hi", Vector(hi, hi + n), "findex", normals);
 }
 
 }  // namespace lineal

@@ -25,7 +25,7 @@ internal static class App
 
             parsed = args is ["crosscheck", ..] ? Parse(SettingsFile.Apply(args, parsed)) : parsed;
             return parsed is { Errors: [], CommandResult.Command: LinealCommand command }
-                ? command.Run(parsed, terminal)
+                ? command.Run(parsed, terminal with { AddsText = Flag.IsWithText(parsed) })
                 : throw Misuse(parsed, root);
         }
         catch (OperationCanceledException)
@@ -63,7 +63,8 @@ internal static class App
     private static Command[] Commands() =>
     [
         new SolveCommand(), new DiagnoseCommand(), new CheckCommand(), new ClassifyCommand(), new VerifyCommand(),
-        new GenerateCommand(), new GradeCommand(), new CrossCheckCommand(), new ReportCommand(), new ConvertCommand(), new InitCommand(),
+        new GenerateCommand(), new GradeCommand(), new CaptureCommand(), new CrossCheckCommand(), new ReportCommand(),
+        new ConvertCommand(), new InitCommand(),
     ];
 }
 

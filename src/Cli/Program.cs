@@ -37,6 +37,6 @@ void Stop(PosixSignalContext signal)
     stop.Cancel();
 
     // A command that is blocked on its input cannot watch the token.
-    _ = Task.Delay(TimeSpan.FromSeconds(signal.Cancel && args is ["crosscheck", ..] ? 10 : 0.8))
+    _ = Task.Delay(TimeSpan.FromSeconds(signal.Cancel && args is ["crosscheck" or "capture", ..] ? 10 : 0.8))
         .ContinueWith(_ => Environment.Exit((int)ExitStatus.Interrupted), TaskScheduler.Default);
 }

@@ -15,6 +15,7 @@ internal sealed class CrossCheckCommand : LinealCommand
     private readonly Option<string?> baseline;
     private readonly Option<long?> budget;
     private readonly Option<bool> sequences;
+    private readonly Option<bool> relay;
     private readonly BugReportFlags bugReports;
     private readonly ReportFlags reports;
     private readonly JudgeFlags judging;
@@ -36,6 +37,7 @@ internal sealed class CrossCheckCommand : LinealCommand
         timeout = With(Flag.Seconds("--timeout", "How long the solver may take over one problem. The default is 5."));
         startTimeout = With(Flag.Seconds("--start-timeout", "How long the command may take to load. By default 30 if it is busy, and 8 if it only waits."));
         budget = With(Flag.Count("--shrink-budget", "The most calls of the solver for shrinking one finding. The default is 1000.", least: 0));
+        relay = With(Flag.Switch("--relay", "The command only leads to a solver in the calling program, so findings get no command to replay them."));
         bugReports = new(this);
         reports = new(this);
         judging = new(this, hasFindings: true);
@@ -72,7 +74,11 @@ internal sealed class CrossCheckCommand : LinealCommand
 
     private static CampaignReport RunWithProgress(string command, CampaignOptions options, Terminal terminal)
     {
-        Directory.CreateDirectory(options.OutputFolder!);
+        if (options.OutputFolder is { } folder)
+        {
+            Directory.CreateDirectory(folder);
+        }
+
         using var progress = ProgressLine.OfCases(terminal, options.Shard.CasesOf(options.Files?.Count ?? options.Cases));
         return Campaign.RunCommand(command, options, progress, terminal.Cancellation);
     }
@@ -93,6 +99,7 @@ internal sealed class CrossCheckCommand : LinealCommand
             StartTimeout = parsed.GetValue(startTimeout),
             ShrinkBudget = (int?)parsed.GetValue(budget) ?? usual.ShrinkBudget,
             BaselineFolder = parsed.GetValue(baseline),
+            CommandIsARelay = parsed.GetValue(relay),
             OutputFolder = reports.Folder(parsed),
             SolverName = bugReports.SolverName(parsed),
             Language = bugReports.Language(parsed),

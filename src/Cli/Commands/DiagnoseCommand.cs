@@ -14,6 +14,7 @@ internal sealed class DiagnoseCommand : LinealCommand
         : base("diagnose", "Say which constraints conflict and by how much, why there is no solution, or whether the solution is unique.")
     {
         json = With(Flag.Json());
+        With(Flag.WithText());
         timeLimit = With(
             Flag.Seconds("--time-limit", "For each file. What is unsettled then is named. Without it, each open-ended step gets a fixed amount of work."));
         inputs = new(this);

@@ -16,6 +16,7 @@ internal sealed class GradeCommand : LinealCommand
         : base("grade", "Judge one floating-point answer, on the problem as its solver saw it: in doubles.")
     {
         json = With(Flag.Json());
+        With(Flag.WithText());
         judging = new(this);
         inputs = new(this, "PROBLEM ANSWER", "The problem, and the solver's reply: a status, a vector, or JSON with both. - is standard input.");
     }

@@ -17,6 +17,7 @@ internal sealed class SolveCommand : LinealCommand
         : base("solve", "Solve each problem exactly, with a certificate.")
     {
         json = With(Flag.Json());
+        With(Flag.WithText());
         explain = With(Flag.Switch("--explain", "Show every stage of the paper's method."));
         engine = With(
             Flag.Choice<Engine>("--engine", "auto, the default, is fast and goes on outside the class. reference is the paper's method alone."));

@@ -25,7 +25,7 @@ internal sealed class VerifyCommand : LinealCommand
         shard = With(Flag.Shard("Run part i of n."));
         json = With(Flag.Json());
         junit = With(Flag.Path("--junit", "Also write JUnit XML, with one test for each law."));
-        folder = With(Flag.Path("--out", $"Where a failure is saved. The default is {ReportFlags.UsualFolder}.", "DIR"));
+        folder = With(Flag.Path("--out", $"Where a failure is saved. The default is {OutputFolderFlags.UsualFolder}.", "DIR"));
         timeLimit = With(Flag.Seconds("--time-limit", "For all the laws on one problem. The default is 60."));
         recipe = new(this);
         inputs = new(this);
@@ -68,7 +68,7 @@ internal sealed class VerifyCommand : LinealCommand
         {
             Shard = parsed.GetValue(shard) ?? Usual.Shard,
             TimeLimit = parsed.GetValue(timeLimit) ?? Usual.TimeLimit,
-            OutputFolder = parsed.GetValue(folder) ?? ReportFlags.UsualFolder,
+            OutputFolder = parsed.GetValue(folder) ?? OutputFolderFlags.UsualFolder,
         };
         var report = RunWithProgress(options, terminal);
         var status = terminal.Show(report, parsed.GetValue(json));

@@ -13,7 +13,11 @@ internal static class Flag
 
     public static Option<bool> Json() => Switch("--json", "Print one JSON object a line, and nothing else.");
 
-    public static bool IsJson(ParseResult parsed) => parsed.Tokens.Any(token => token.Value == "--json");
+    public static Option<bool> WithText() => Switch("--with-text", "With --json, add the field 'text': what is printed without --json.");
+
+    public static bool IsJson(ParseResult parsed) => IsGiven(parsed, "--json");
+
+    public static bool IsWithText(ParseResult parsed) => IsGiven(parsed, "--with-text");
 
     public static Option<bool> Switch(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
 
@@ -67,6 +71,10 @@ internal static class Flag
             CustomParser = result =>
                 parse(result.Tokens[0].Value) is (true, var value) ? value : Refuse<T>(result, name, expected, result.Tokens[0].Value),
         };
+
+    /// <summary>It reads the words themselves, so that it also works on a command line that has errors.</summary>
+    private static bool IsGiven(ParseResult parsed, string name) =>
+        parsed.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash).Any(token => token.Value == name);
 
     private static bool IsAmong(string[] words, string text) => words.Contains(text, StringComparer.OrdinalIgnoreCase);
 

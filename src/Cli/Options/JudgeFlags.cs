@@ -46,6 +46,8 @@ internal sealed class JudgeFlags
         }
     }
 
+    public bool StatesATolerance(ParseResult parsed) => parsed.GetValue(tolerance) is not null;
+
     public bool AllowsIllConditioned(ParseResult parsed) => parsed.GetValue(allowed)?.Contains(IllConditioned) == true;
 
     public JudgeOptions Read(ParseResult parsed) => new()

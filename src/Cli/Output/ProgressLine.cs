@@ -3,12 +3,14 @@ using Lineal.Formats;
 
 namespace Lineal.Cli;
 
-/// <summary>The two kinds of progress that commands show.</summary>
+/// <summary>The kinds of progress that commands show.</summary>
 internal static class ProgressLine
 {
     public static ProgressLine<SolveProgress> OfSolving(Terminal terminal) => new(terminal, new("preparing", 0), step => $"{step.Activity}: {step.Steps}");
 
     public static ProgressLine<long> OfCases(Terminal terminal, long total) => new(terminal, 0, done => $"{done} of {total} cases");
+
+    public static ProgressLine<double> OfCalls(Terminal terminal) => new(terminal, 0, part => $"{(int)(100 * part)}% of the calls are graded");
 }
 
 /// <summary>One line of progress on standard error, only on a terminal, and only once the work has taken a moment.</summary>

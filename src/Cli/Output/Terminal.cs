@@ -8,6 +8,17 @@ namespace Lineal.Cli;
 /// <summary>The streams of one run. All text for people passes through here, so none of it can steer the terminal.</summary>
 internal sealed record Terminal(Func<Stream> OpenInput, TextWriter Out, TextWriter Error, bool ShowsProgress, CancellationToken Cancellation)
 {
+    /// <summary>Whether a report's JSON carries its text too, for a program that shows both.</summary>
+    public bool AddsText { get; init; }
+
+    /// <summary>A report's JSON with its text as one more field.</summary>
+    public static JsonObject WithText(string json, string text)
+    {
+        var line = JsonNode.Parse(json)!.AsObject();
+        line["text"] = text;
+        return line;
+    }
+
     /// <summary>The reply in a file, or for "-" on standard input.</summary>
     public SolverReply ReadReply(string path) => path == "-" ? SolverReply.ReadStream(OpenInput(), path) : SolverReply.Read(path);
 
@@ -25,13 +36,17 @@ internal sealed record Terminal(Func<Stream> OpenInput, TextWriter Out, TextWrit
     public ExitStatus Show(Report report, bool json)
     {
         report.Remarks.ToList().ForEach(Complain);
-        if (json)
+        if (!json)
         {
-            Out.WriteLine(report.ToJson());
+            Out.Write($"{report}\n");
+        }
+        else if (AddsText)
+        {
+            Json(WithText(report.ToJson(), report.ToString()));
         }
         else
         {
-            Out.Write($"{report}\n");
+            Out.WriteLine(report.ToJson());
         }
 
         return ExitStatuses.Of(report.HasFailed, report.IsUndecided);

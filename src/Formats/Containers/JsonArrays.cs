@@ -6,7 +6,7 @@ namespace Lineal.Formats;
 internal sealed class JsonArrays(JsonSource json, NumberReading reading)
 {
     /// <summary>These say something about the arrays, and are none.</summary>
-    public static readonly string[] Labels = ["format", "name", "numbers", "id", "form", .. JsonRequests.Keys];
+    public static readonly string[] Labels = ["format", "name", "numbers", "id", "form", "symmetrize", .. JsonRequests.Keys];
 
     public IEnumerable<NamedArray> Arrays => json.Root.EnumerateObject()
         .Select(member => new NamedArray(json.Key(member), () => Read(json.Key(member), member.Value)))

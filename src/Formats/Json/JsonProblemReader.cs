@@ -3,7 +3,7 @@ namespace Lineal.Formats;
 /// <summary>Reads Lineal's own problem files, and hands on those without a kind as named arrays. An unknown key is an error, since a misspelt one would drop a constraint.</summary>
 internal static class JsonProblemReader
 {
-    private static readonly string[] Common = ["kind", "format", "name", "numbers", "id", .. JsonRequests.Keys];
+    private static readonly string[] Common = ["kind", "format", "name", "numbers", "symmetrize", "id", .. JsonRequests.Keys];
     private static readonly string[] Constraints = ["B", "b", "H", "h", "lower", "upper"];
 
     public static ProblemFile Read(Source source, ReadOptions given)
@@ -11,7 +11,11 @@ internal static class JsonProblemReader
         using var json = new JsonSource(source);
         var header = json.Members(json.Root, "a problem", [.. Common, "form"], ignoreOthers: true);
         header.RequireKnownFormat();
-        var options = given with { Numbers = given.Numbers ?? Stated<NumberReading>(json, header, "numbers") ?? NumberReading.Exact };
+        var options = given with
+        {
+            Numbers = given.Numbers ?? Stated<NumberReading>(json, header, "numbers") ?? NumberReading.Exact,
+            Symmetrize = given.Symmetrize ?? Stated<Symmetrization>(json, header, "symmetrize"),
+        };
         var file = header.Optional("kind") is { } kind
             ? new(OfKind(json.Choice(kind, "kind", "avi", "lcp", "qp", "friction"), json, source, options))
             : OfArrays(json, source, options with { Form = options.Form ?? Stated<ProblemForm>(json, header, "form") });

@@ -8,7 +8,7 @@ namespace Lineal.Formats;
 /// <summary>The replies of the solver protocol.</summary>
 internal static partial class JsonReply
 {
-    /// <summary>Only a saved finding has these.</summary>
+    /// <summary>A saved finding may have either. An adapter may state a crash that it caught, such as an exception.</summary>
     private static readonly Dictionary<string, ReplyStatus> Silences =
         new(StringComparer.OrdinalIgnoreCase) { ["crashed"] = ReplyStatus.Crashed, ["timed-out"] = ReplyStatus.TimedOut };
 
@@ -24,7 +24,7 @@ internal static partial class JsonReply
         _ => "timed-out",
     };
 
-    public static SolverReply Read(JsonSource json) => Read(json, mayBeSilence: true);
+    public static SolverReply Read(JsonSource json) => Read(json, isSaved: true);
 
     /// <summary>
     /// The reply to a problem, if this line of a solver's output holds it. Chatter may stand on either side of it.
@@ -38,7 +38,7 @@ internal static partial class JsonReply
             using var json = TryParse(line[start..ObjectEnd(line, start)], id);
             if (json is not null)
             {
-                return Read(json, mayBeSilence: false);
+                return Read(json, isSaved: false);
             }
         }
 
@@ -122,12 +122,12 @@ internal static partial class JsonReply
         return null;
     }
 
-    private static SolverReply Read(JsonSource json, bool mayBeSilence)
+    private static SolverReply Read(JsonSource json, bool isSaved)
     {
         var members = json.Members(json.Root, "a reply", ReplyKeys.Known, ignoreOthers: true);
         var place = members.Required("status");
         var status = new PrintedStatus(json.Text(place));
-        var reply = mayBeSilence && Silences.TryGetValue(status.Words, out var silence) ? new(silence, [], null)
+        var reply = Silences.TryGetValue(status.Words, out var silence) && (isSaved || silence == ReplyStatus.Crashed) ? new(silence, [], null)
             : status.Claim is null ? throw json.Error(place, status.UnknownCause)
             : status.ToReply(() => Solution(json, members, status));
         var unknownKeys = ReplyKeys.Warnings(json).ToList();

@@ -46,7 +46,7 @@ public static class Campaign
     {
         options ??= new();
         using var solver = new CommandSolver(command, options.Timeout, options.Form, options.StartTimeout);
-        var report = new CampaignRun(solver, command, options, cancellationToken).Run(progress);
+        var report = new CampaignRun(solver, options.CommandIsARelay ? null : command, options, cancellationToken).Run(progress);
         if (!cancellationToken.IsCancellationRequested)
         {
             solver.Finish();

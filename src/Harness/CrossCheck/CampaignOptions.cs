@@ -58,6 +58,12 @@ public sealed record CampaignOptions
     /// <summary>Where each finding is saved as it is found, or null to save nothing.</summary>
     public string? OutputFolder { get; init; }
 
+    /// <summary>
+    /// Whether the command only passes the requests on to a solver in the calling program, as the Python package's does. It is of no use
+    /// after the campaign, so the report does not name it, and findings have no command to replay them.
+    /// </summary>
+    public bool CommandIsARelay { get; init; }
+
     /// <summary>The solver's name and version, for each finding.md. By default they are the latest that a reply gave as <c>solver</c>.</summary>
     public string? SolverName { get; init; }
 

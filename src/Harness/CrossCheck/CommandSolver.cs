@@ -103,7 +103,15 @@ internal sealed class CommandSolver(string command, TimeSpan timeout, ProblemFor
         var request = JsonProblemWriter.ProtocolLine(step, isNew ? null : previous, id, form);
         if (running.Ask(request, id, patience, cancellationToken) is { } reply)
         {
-            startUp ??= reply.Status == ReplyStatus.Crashed ? null : 3 * clock.Elapsed;
+            if (reply.Status == ReplyStatus.Crashed)
+            {
+                Restart();
+            }
+            else
+            {
+                startUp ??= 3 * clock.Elapsed;
+            }
+
             return reply with { Chatter = running.TakeChatter(), Request = request };
         }
 

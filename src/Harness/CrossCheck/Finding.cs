@@ -99,6 +99,9 @@ public sealed record Finding
 
     /// <summary>Of two findings of one group, the lower in this order is shown. A sturdy one must not hide behind a smaller, fragile one.</summary>
     internal (bool, bool, bool, (int, int, int, int, long)) Rank => (!Recurs, Grade.IsFragile, !Condition.IsMild, Generators.Shrinker.Weight(Steps));
+
+    /// <summary>The finding as a campaign's summary shows it.</summary>
+    public override string ToString() => TextReport.Of(this);
 }
 
 /// <summary>How a finding stands to a baseline.</summary>
