@@ -1,11 +1,12 @@
 using Lineal.Harness;
+using Lineal.Tests;
 using Xunit;
 
 namespace Lineal.Examples;
 
 public class CommandExample
 {
-    [Fact]
+    [PosixFact]
     public void ACampaignRunsOnACommand()
     {
         // In place of an adapter: a shell loop that gives up on every problem.

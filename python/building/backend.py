@@ -1,41 +1,28 @@
 """The package's build backend (PEP 517). It needs nothing but Python, so a clone installs wherever the .NET SDK is.
 
-The wheel holds the package and, among its scripts, the `lineal` executable. That is the file which LINEAL_EXECUTABLE names, or else it is built.
+The wheel holds the package and, among its scripts, the `lineal` executable.
 """
 from __future__ import annotations
 
 import base64
 import hashlib
 import io
-import os
-import re
-import shutil
-import subprocess
 import tarfile
 import tempfile
 import zipfile
 from pathlib import Path
 
+import standalone
 from platforms import platform_tag
-
-ROOT = Path(__file__).resolve().parents[2]
+from standalone import ROOT, Standalone, version
 
 # What a source distribution needs to build the executable and the wheel.
-SOURCES = ["src", "python", "adapters/lineal.hpp", "pyproject.toml", "Directory.*.props", "global.json", ".editorconfig", "README.md", "LICENSE"]
+SOURCES = ["src", "python", "adapters/lineal.hpp", "pyproject.toml", "Directory.*.props", "global.json", ".editorconfig", "LICENSE"]
 NOT_SOURCES = {"bin", "obj", "__pycache__", ".mypy_cache", ".pytest_cache", "dist"}
 
 
-def version() -> str:
-    """The one version of the tool, the libraries and this package."""
-    stated = re.search(r"<Version>(.+?)</Version>", (ROOT / "src/Directory.Build.props").read_text(encoding="utf-8"))
-    if stated is None:
-        raise SystemExit("src/Directory.Build.props states no <Version>")
-    return stated[1]
-
-
 def build_wheel(wheel_directory: str, config_settings: object = None, metadata_directory: str | None = None) -> str:
-    given = os.environ.get("LINEAL_EXECUTABLE")
-    return write_wheel(Path(given) if given else _built_executable(), Path(wheel_directory)).name
+    return write_wheel(standalone.build(standalone.this_platform()), Path(wheel_directory)).name
 
 
 def build_sdist(sdist_directory: str, config_settings: object = None) -> str:
@@ -51,15 +38,16 @@ def build_sdist(sdist_directory: str, config_settings: object = None) -> str:
     return f"{name}.tar.gz"
 
 
-def write_wheel(executable: Path, folder: Path) -> Path:
-    program, name = executable.read_bytes(), f"lineal-{version()}"
+def write_wheel(built: Standalone, folder: Path) -> Path:
+    program, name = built.executable.read_bytes(), f"lineal-{version()}"
     tag = f"py3-none-{platform_tag(program)}"
-    script = f"{name}.data/scripts/lineal{'.exe' if tag.endswith('win_amd64') else ''}"
+    script = f"{name}.data/scripts/{built.executable.name}"
     package = sorted(path for path in (ROOT / "python/lineal").rglob("*") if path.suffix in (".py", ".typed"))
     files = {
         **{path.relative_to(ROOT / "python").as_posix(): path.read_bytes() for path in package},
         script: program,
         f"{name}.dist-info/LICENSE": (ROOT / "LICENSE").read_bytes(),
+        f"{name}.dist-info/THIRD-PARTY-NOTICES.txt": built.notices.encode(),
         f"{name}.dist-info/METADATA": _metadata(),
         f"{name}.dist-info/WHEEL": f"Wheel-Version: 1.0\nGenerator: lineal\nRoot-Is-Purelib: false\nTag: {tag}\n".encode(),
     }
@@ -76,13 +64,6 @@ def write_wheel(executable: Path, folder: Path) -> Path:
                 entry.external_attr = (0o100755 if path == script else 0o100644) << 16
                 wheel.writestr(entry, content, zipfile.ZIP_DEFLATED)
         return draft.replace(folder / draft.name)
-
-
-def _built_executable() -> Path:
-    if shutil.which("dotnet") is None:
-        raise SystemExit("Building Lineal from its source needs the .NET 10 SDK, and there is no dotnet on the PATH. A wheel needs none.")
-    subprocess.run(["dotnet", "publish", "src/Cli", "-p:Standalone=true", "--disable-build-servers"], cwd=ROOT, check=True)
-    return ROOT / "artifacts/standalone" / ("lineal.exe" if os.name == "nt" else "lineal")
 
 
 def _metadata() -> bytes:

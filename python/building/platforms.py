@@ -18,7 +18,7 @@ def platform_tag(program: bytes) -> str:
     if program.startswith(b"MZ"):
         return f"win_{_PE_MACHINES[_number(program, '<H', _number(program, '<I', 0x3C) + 4)]}"
     if program.startswith(b"\xcf\xfa\xed\xfe"):
-        return f"macosx_{_oldest_macos(program)}_0_{_MACH_MACHINES[_number(program, '<I', 4)]}"
+        return f"macosx_{oldest_macos(program)}_0_{_MACH_MACHINES[_number(program, '<I', 4)]}"
     raise SystemExit("the file for the wheel is not an executable for Linux, Windows or macOS")
 
 
@@ -27,7 +27,7 @@ def oldest_glibc(program: bytes) -> tuple[int, int] | None:
     return max(((int(major), int(minor)) for major, minor in re.findall(rb"\0GLIBC_(\d+)\.(\d+)", program)), default=None)
 
 
-def _oldest_macos(program: bytes) -> int:
+def oldest_macos(program: bytes) -> int:
     """The load commands follow a header of 32 bytes. Each starts with its kind and its length."""
     at = 32
     while _number(program, "<I", at) != _LC_BUILD_VERSION:

@@ -19,6 +19,11 @@ from ._problems import problem_json
 from ._results import Grade, Printed, grade_fields
 from ._tool import File, LinealError
 
+_NO_REPLY = (
+    "the function does not return, even on a trivial problem. If its first call is only slow, give a larger start_timeout. "
+    "If it uses a library that does not survive a fork, give isolate=False"
+)
+
 
 @dataclass(frozen=True, repr=False)
 class Finding(Grade):
@@ -101,12 +106,14 @@ def crosscheck(
             "start_timeout": 10,
             "timeout": None if isolate else 1e6,
         }
-        settings: dict[str, Any] = {**usual, **options, "form": form, "out": out, "no_save": out is None}
+        settings: dict[str, Any] = {**usual, **options, "form": form, **_tool.saving(out)}
         if out is None and settings.get("html") is None:
             settings["html"] = folder / "report.html"
         files = [_file_of(problem, folder / f"problem-{k}.json") for k, problem in enumerate(problems, 1)]
-        output = _run(Host(adapter, isolate), [*files, *_tool.flags(settings)], folder).checked()
-        line = json.loads(output.only_line())
+        output = _run(Host(adapter, isolate), [*files, *_tool.flags(settings)], folder)
+        if output.status == _tool.BAD_INPUT and "did not reply to a trivial problem" in output.errors:
+            raise LinealError(_NO_REPLY)
+        line = json.loads(output.checked(stacklevel=3).only_line())
         page = Path(line.pop("page")).read_text(encoding="utf-8")
 
     findings = tuple(_finding(fields, line, adapter) for fields in line["findings"])

@@ -104,7 +104,10 @@ def capture(*, out: File | None = "lineal-findings", **options: Any) -> Iterator
     with tempfile.TemporaryDirectory(prefix="lineal-") as folder:
         path = os.path.join(folder, "calls.jsonl")
         open(path, "xb").close()
-        settings = {**options, "recorded": path, "out": out and os.path.abspath(out), "no_save": out is None}
+        settings: dict[str, Any] = {**options, "recorded": path, **_tool.saving(out)}
+
+        # The block may change the current folder.
+        settings["out"] = out and os.path.abspath(out)
         words = ["capture", *_tool.flags(settings), "--json", "--with-text"]
 
         # A wrong option should not come to light only after a long block.

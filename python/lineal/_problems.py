@@ -28,7 +28,7 @@ def solve(
     tool's options for reading it. `hint` is a floating-point solution to start from.
     """
     hint_word, given = (None, "") if hint is None else _reply_input(hint)
-    options = _tool.flags({"hint": hint_word, "engine": engine, "explain": explain, "time_limit": time_limit})
+    options = _tool.flags({"hint": hint_word, "engine": engine, "explain": bool(explain), "time_limit": time_limit})
     line, printed = _run("solve", file, arrays, options, given)
     return Answer(*printed, **answer_fields(line))
 
@@ -57,7 +57,7 @@ def grade(
     or the result of SciPy's linprog, cvxopt, OSQP or qpsolvers.
     """
     reply_word, given = _reply_input(reply)
-    options = _tool.flags({"tolerance": tolerance, "strict": strict, "allow": allow, "promise": promise, "time_limit": time_limit})
+    options = _tool.flags({"tolerance": tolerance, "strict": bool(strict), "allow": allow, "promise": promise, "time_limit": time_limit})
     line, printed = _run("grade", file, arrays, [reply_word, *options], given)
     return Grade(*printed, **grade_fields(line))
 
@@ -79,7 +79,7 @@ def _reply_input(reply: Any) -> tuple[str, str]:
         return os.path.abspath(reply), ""
     try:
         return "-", reply if isinstance(reply, str) else json.dumps(reply_json(reply))
-    except (TypeError, ValueError, OverflowError) as error:
+    except (TypeError, ValueError, ArithmeticError) as error:
         raise LinealError(f"the reply cannot be read: {error}") from None
 
 

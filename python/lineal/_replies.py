@@ -45,13 +45,17 @@ def reply_json(reply: Any) -> Json:
 
 
 def _reader_of_a_result(result: Any) -> Callable[[Any], Json] | None:
-    if type(result).__name__ == "OptimizeResult" and "slack" in result:
-        return results.of_scipy
+    if type(result).__name__ == "OptimizeResult":
+        return results.of_scipy if "slack" in result else _of_scipys_minimize
     if isinstance(result, Mapping):
-        return results.of_cvxopt if "primal objective" in result else None
+        return results.of_cvxopt if result.keys() >= {"status", "x", "primal objective"} else None
     if hasattr(result, "found") and hasattr(result, "z_box"):
         return results.of_qpsolvers
     return results.of_osqp if hasattr(getattr(result, "info", None), "obj_val") else None
+
+
+def _of_scipys_minimize(result: Any) -> Json:
+    return {"status": "solved", "x": vector(result["x"])} if result["success"] else {"status": "failed", "message": str(result["message"])}
 
 
 def _of_fields(reply: Mapping[str, Any]) -> Json:
@@ -62,7 +66,9 @@ def _of_fields(reply: Mapping[str, Any]) -> Json:
         if key in ("x", "z"):
             fields[key] = vector(value)
         elif key in ("dual", "multipliers"):
-            fields[key] = {name: vector(values) for name, values in dict(value).items() if values is not None}
+            if not isinstance(value, Mapping):
+                raise TypeError(f"{key} must be a dict, with the solver's own name for each list")
+            fields[key] = {name: vector(values) for name, values in value.items() if values is not None}
         else:
             fields[str(key)] = double(value) if key == "objective" else str(value)
     if "x" in fields and "z" in fields:

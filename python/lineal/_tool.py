@@ -36,7 +36,7 @@ class Output(NamedTuple):
     lines: list[str]
     errors: str
 
-    def checked(self) -> Output:
+    def checked(self, stacklevel: int = 4) -> Output:
         """Raises LinealError for a run that gave no outcome, and passes on the warnings of one that did."""
         if self.status not in (PASSED, FAILED, UNDECIDED):
             # The tool may go on after bad input, so the error need not be on the last line.
@@ -44,7 +44,7 @@ class Output(NamedTuple):
             raise LinealError(_without_our_places("\n".join(stated) or self.errors.strip() or f"lineal ended with status {self.status}"))
         for line in self.errors.splitlines():
             if line.startswith(_WARNING):
-                warnings.warn(_without_our_places(line[len(_WARNING):]), LinealWarning, stacklevel=4)
+                warnings.warn(_without_our_places(line[len(_WARNING):]), LinealWarning, stacklevel=stacklevel)
         return self
 
     def only_line(self) -> str:
@@ -77,9 +77,18 @@ def flags(options: Mapping[str, Any]) -> list[str]:
             words.append(flag)
         elif isinstance(value, (list, tuple, set, frozenset)):
             words += [f"{flag}={','.join(map(str, value))}"] if value else []
+        elif isinstance(value, str) and not value:
+            raise LinealError(f"{name} is an empty string")
         elif value is not None and value is not False:
             words.append(f"{flag}={value}")
     return words
+
+
+def saving(out: Any) -> dict[str, Any]:
+    """The options for the folder of findings, which is None for none."""
+    if out is not None and not (isinstance(out, (str, os.PathLike)) and os.fspath(out)):
+        raise LinealError(f"out must be the path of a folder, or None, and not {out!r}")
+    return {"out": out, "no_save": out is None}
 
 
 def path_word(file: Any) -> str:

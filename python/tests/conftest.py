@@ -1,5 +1,6 @@
 """The tests run the installed package, or with LINEAL naming an executable, the one in this folder."""
 import json
+import signal
 import subprocess
 import sys
 import textwrap
@@ -38,6 +39,12 @@ class Captured:
 @pytest.fixture
 def captured():
     return Captured
+
+
+@pytest.fixture
+def as_from_a_terminal():
+    """Options of Popen for a process that Ctrl-C reaches. A test run in the background would pass on that it ignores the signal."""
+    return {"start_new_session": True, "preexec_fn": lambda: signal.signal(signal.SIGINT, signal.SIG_DFL), "encoding": "utf-8"}
 
 
 @pytest.fixture

@@ -31,7 +31,7 @@ def test_each_call_gets_a_line_in_order(captured):
     run = captured("script.py", """
         import numpy as np, scipy.sparse
         from scipy.optimize import linprog, milp
-        from cvxopt import matrix, solvers, spmatrix
+        from cvxopt import glpk, matrix, solvers, spmatrix
         print("the script's own output")
         linprog([-1, -2], scipy.sparse.csr_matrix([[1.0, 1.0]]), [4], bounds=[(0, None), (np.nan, 3)])
         linprog([1], A_ub=[[1]], b_ub=[-1])
@@ -42,10 +42,12 @@ def test_each_call_gets_a_line_in_order(captured):
         solvers.qp(matrix([[2.0, 1.0], [99.0, 2.0]]), matrix([1.0, -4.0]), spmatrix(-1.0, [0, 1], [0, 1]), matrix([0.0, 0.0]))
         solvers.lp(matrix([1.0]), matrix([-1.0]), matrix([-2.0]))
         solvers.lp(matrix([1.0]), matrix([-1.0, 1.0]), matrix([-2.0, 1.0]))
+        glpk.lp(matrix([1.0]), matrix([-1.0]), matrix([-2.0]))
+        linprog([-2, -1], scipy.sparse.coo_matrix((np.ones(3, bool), ([0, 0, 0], [0, 0, 1]))), [4])
         solvers.socp(matrix([1.0]), Gq=[matrix([0.0, 1.0])], hq=[matrix([1.0, 0.0])])
         """)
-    assert run.verdicts == ["agrees"] * 3 + ["skipped"] * 2 + ["agrees"] * 3 + ["skipped"], run.errors
-    assert [(call["call"], call["solver"], call["at"]) for call in run.calls[::5]] == [
+    assert run.verdicts == ["agrees"] * 3 + ["skipped"] * 2 + ["agrees"] * 5 + ["skipped"], run.errors
+    assert [(call["call"], call["solver"], call["at"]) for call in run.calls[:6:5]] == [
         (1, "scipy.optimize.linprog", "script.py:6"), (6, "cvxopt.solvers.qp", "script.py:12")]
     assert "the script's own output" in run.errors and "2 skipped: it is a call for integer variables" in run.errors
     assert (run.status, os.listdir()) == (0, ["script.py"])
@@ -90,6 +92,8 @@ def test_the_script_behaves_as_it_does_without_us(tmp_path, monkeypatch):
         A = scipy.sparse.coo_matrix(([1.0, 1.0, 1.0], ([0, 0, 0], [0, 0, 1])))
         result = linprog(np.array([-1.0, -1.0]), A, [4.0])
         print(result.x, type(result), A.data, inspect.signature(linprog), linprog.__doc__, pickle.loads(pickle.dumps(linprog)) is linprog)
+        linprog([1], method="simplex")
+        linprog([1], options={"unknown": 1})
         print(type(scipy.optimize.__loader__), type(scipy.optimize.__spec__.loader))
         for arguments in ({"c": [1, np.nan]}, {"c": [1], "A_ub": object()}, {"c": iter([1])}, {"cost": [1]}, {}):
             try:
@@ -101,7 +105,7 @@ def test_the_script_behaves_as_it_does_without_us(tmp_path, monkeypatch):
     command = [_tool.executable(), "capture", "script.py", "--interpreter", sys.executable, "--", "a b", "--json"]
     ours = subprocess.run(command, input="typed", capture_output=True, encoding="utf-8")
     assert plain.returncode == 0 and "its own sitecustomize" in plain.stdout
-    assert ours.stdout.startswith(plain.stdout + "6 solver calls: no fault") and ours.stderr == plain.stderr
+    assert ours.stdout.startswith(plain.stdout + "8 solver calls: no fault") and ours.stderr == plain.stderr
 
 
 @pytest.mark.parametrize("death", ["raise RuntimeError('boom')", "os._exit(5)", "os.abort()"])
@@ -119,6 +123,16 @@ def test_a_call_that_never_returns_is_saved_and_is_a_fault_only_if_it_crashed(ca
     linprog([1, 2])
     """)
     assert run.verdicts == [verdict] and lineal.solve(run.calls[0]["file"]).x == (0, 0)
+
+
+def test_a_folder_that_cannot_be_written_does_not_end_the_script(captured):
+    Path("file").touch()
+    run = captured("script.py", PLANTED + """
+    inner._linprog_highs = wrong
+    linprog([1])
+    linprog([2])
+    """, "--out", "file")
+    assert (run.status, run.verdicts) == (1, ["wrong-solution"] * 2) and "could not be saved" in run.errors
 
 
 def test_a_script_without_calls_hears_which_are_known(captured):
@@ -140,7 +154,7 @@ def test_threads_and_child_processes_are_recorded(captured):
     assert run.verdicts == ["agrees"] * 40
 
 
-def test_ctrl_c_ends_the_script_and_saves_the_problem_on_which_it_hangs(processes_here, eventually):
+def test_ctrl_c_ends_the_script_and_saves_the_problem_on_which_it_hangs(processes_here, eventually, as_from_a_terminal):
     Path("script.py").write_text(textwrap.dedent(PLANTED + """
     import signal, time
     signal.signal(signal.SIGINT, signal.SIG_IGN)
@@ -148,7 +162,7 @@ def test_ctrl_c_ends_the_script_and_saves_the_problem_on_which_it_hangs(processe
     linprog([1, 2])
     """))
     command = [_tool.executable(), "capture", "script.py", "--interpreter", sys.executable]
-    with subprocess.Popen(command, start_new_session=True, stdout=subprocess.PIPE, encoding="utf-8") as tool:
+    with subprocess.Popen(command, stdout=subprocess.PIPE, **as_from_a_terminal) as tool:
         eventually(lambda: os.path.exists("hangs"))
         os.killpg(tool.pid, signal.SIGINT)
         assert "the script ended before the solver returned" in tool.stdout.read()

@@ -106,9 +106,10 @@ def test_rs_quadprog(captured):
         solve.QP(matrix(1), 0.1, matrix(1), 0)
         try(solve.QP(diag(2), c(0, 0), cbind(c(1, 0), c(-1, 0)), c(1, 1)))
         solve.QP(diag(2), c(0, 0), diag(2), factorized = TRUE)
+        solve.QP.compact(diag(2), c(0, 0), matrix(1), matrix(c(1, 1)), 0)
         try(solve.QP(-diag(2), c(0, 0), diag(2)))
         """, "--promise", "detects-no-solution")
-    assert (run.status, run.verdicts) == (0, ["agrees"] * 4 + ["skipped"] * 2), run.errors
+    assert (run.status, run.verdicts) == (0, ["agrees"] * 4 + ["skipped"] * 3), run.errors
     assert exact_points(run) == [[1, 1], [-2, -2], [0.1]]
 
 

@@ -64,7 +64,18 @@ def test_osqp_that_drops_an_update_in_silence_is_caught():
         solver.setup(scipy.sparse.csc_matrix(P), q, scipy.sparse.csc_matrix(A), lower, upper, **TIGHT)
         solver.update(l=np.array([1.0, 5.0, 0.0]))
         solver.solve()
-    assert calls[0].verdict == "missed-no-solution"
+    assert calls[0].verdict == "missed-no-solution" and "an earlier update had l > u" in str(calls[0])
+
+
+def test_an_empty_update_of_osqp_changes_nothing_and_a_short_one_is_not_guessed_at():
+    osqp = pytest.importorskip("osqp")
+    with lineal.capture() as calls:
+        solver = osqp.OSQP()
+        solver.setup(scipy.sparse.csc_matrix(P), q, scipy.sparse.csc_matrix(A), lower, upper, **TIGHT)
+        for values in [], [50.0]:
+            solver.update(Px=np.array(values), q=-q)
+            solver.solve()
+    assert [call.verdict for call in calls] == ["agrees", "skipped"]
 
 
 def test_quadprog():
@@ -90,16 +101,18 @@ def test_a_call_through_qpsolvers_counts_once_with_any_solver():
         for solver in solvers:
             qpsolvers.solve_qp(P, q, A[1:], upper[1:], A[0], upper[:1], lb=np.array([0.35, -np.inf]), solver=solver)
         qpsolvers.solve_ls(A, np.ones(3), ub=np.array([0.5, 0.5]), solver="cvxopt")
-    assert [call.solver for call in calls] == [f"qpsolvers ({solver})" for solver in [*solvers, "cvxopt"]]
+        qpsolvers.quadprog_solve_qp(P, q, lb=np.array([0.5, 0.5]))
+    assert [call.solver for call in calls] == [f"qpsolvers ({solver})" for solver in [*solvers, "cvxopt", "quadprog"]]
 
     # With highspy 1.15, qpsolvers 4.10 has HiGHS count the entries off P's diagonal twice, which is a true fault.
     assert [call for call in calls if not call and call.solver != "qpsolvers (highs)"] == []
     assert {call.exact_x[0] for call in calls} == {0.35, 0.5}
 
 
-@pytest.mark.parametrize("solver", ["osqp", "cvxopt", "quadprog"])
+@pytest.mark.parametrize("solver", ["osqp", "cvxopt", "quadprog", "clarabel", "scs"])
 def test_each_solver_behind_qpsolvers_reads_its_own_triangle(solver):
     qpsolvers = pytest.importorskip("qpsolvers")
+    pytest.importorskip(solver)
     with lineal.capture() as calls:
         x = qpsolvers.solve_qp(np.array([[4.0, 1.0], [-1.0, 2.0]]), q, A, upper, solver=solver, **(TIGHT if solver == "osqp" else {}))
     assert_each_is_its_own_problem(calls, [x])

@@ -94,7 +94,7 @@ def test_a_solver_that_dies_or_hangs_takes_nothing_with_it(misbehave, verdict, c
 
 @pytest.mark.parametrize("call", ["crosscheck(lambda M, q: hang(), form='lcp', timeout=600)", "solve(M=M, q=-M[0] - 1, time_limit=600)"])
 @pytest.mark.parametrize("send", ["killpg", "kill"])
-def test_ctrl_c_leaves_no_process(call, send, processes_here, eventually):
+def test_ctrl_c_leaves_no_process(call, send, processes_here, eventually, as_from_a_terminal):
     code = f"""if True:
         import lineal, numpy, time
         M = numpy.random.default_rng(1).integers(-9, 9, (80, 80))
@@ -102,7 +102,7 @@ def test_ctrl_c_leaves_no_process(call, send, processes_here, eventually):
             open("hangs", "w").close()
             time.sleep(600)
         lineal.{call}"""
-    with subprocess.Popen([sys.executable, "-c", code], start_new_session=True, stderr=subprocess.PIPE, text=True) as program:
+    with subprocess.Popen([sys.executable, "-c", code], stderr=subprocess.PIPE, **as_from_a_terminal) as program:
         eventually(lambda: os.path.exists("hangs") if "hang" in call else len(processes_here()) > 1)
         time.sleep(0.2)
         getattr(os, send)(program.pid, signal.SIGINT)
@@ -124,6 +124,12 @@ def test_each_form_gives_the_arrays_that_solve_takes_under_the_same_names(form):
 def test_a_real_solver_goes_in_as_it_is():
     report = lineal.crosscheck(scipy.optimize.linprog, form="scipy", cases=50, size=3)
     assert report.verdicts["agrees"] >= 45, report
+
+
+def test_a_function_that_raises_on_every_lp_still_works():
+    problems = [{"P": np.zeros((1, 1)), "q": [0]}, {"P": np.eye(1), "q": [1]}]
+    report = lineal.crosscheck(lambda P, q, G, h, lb: np.linalg.solve(P, -q), *problems, form="qpsolvers", shrink_budget=0)
+    assert (report.verdicts["agrees"], [finding.cause for finding in report.findings]) == (1, ["LinAlgError: Singular matrix"])
 
 
 def test_other_names_go_by_position_and_lists_on_request():
@@ -158,6 +164,8 @@ def test_a_sequence_reaches_a_function_that_keeps_state():
     (by_enumeration, {"form": "lcp", "cases": 0}, "--cases must be"),
     (by_enumeration, {"form": "lcp", "casse": 5}, "--casse"),
     (lambda M, q: undefined_name, {"form": "lcp"}, "(?s)does not work: NameError.*Traceback"),  # noqa: F821
+    pytest.param(lambda M, q: time.sleep(600), {"form": "lcp", "timeout": 0.1, "start_timeout": 0.1}, "does not return", marks=needs_fork),
+    (by_enumeration, {"form": "lcp", "out": True}, "out must be the path"),
     (lambda M, q: object(), {"form": "lcp"}, "does not work"),
 ])
 def test_bad_usage_is_an_error_and_no_finding(function, options, message):

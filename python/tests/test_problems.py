@@ -164,6 +164,8 @@ def test_files_as_reply_and_hint(repository, tmp_path):
     (lambda: lineal.grade([1], **QP), "^the reply: .*1 entry"),
     (lambda: lineal.grade(object(), **QP), "^the reply cannot be read"),
     (lambda: lineal.grade({"x": [0, 1], "z": [1, 1, 1]}, **QP), "both x and z"),
+    (lambda: lineal.grade(lineal.Reply(x=[0, 1], dual=[1]), **QP), "dual must be a dict"),
+    (lambda: lineal.grade({"primal objective": 1}, **QP), "neither a status nor a point"),
     (lambda: lineal.grade("splendid", **QP), "splendid"),
     (lambda: lineal.grade([0, 1], tolerance=2, **QP), "^--tolerance must be"),
 ])

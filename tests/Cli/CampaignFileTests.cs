@@ -14,7 +14,7 @@ public sealed class CampaignFileTests : IDisposable
 
     public void Dispose() => scratch.Dispose();
 
-    [Theory]
+    [PosixTheory]
     [InlineData("qpsolvers", "P q")]
     [InlineData("osqp", "P q")]
     [InlineData("quadprog", "G a")]
@@ -38,7 +38,7 @@ public sealed class CampaignFileTests : IDisposable
         Assert.Equal(ProblemReader.Read(Path.Combine(folder, "problem.json")).Problem, ProblemReader.Parse(literals, doubles).Problem);
     }
 
-    [Theory]
+    [PosixTheory]
     [InlineData("python", "python")]
     [InlineData("cpp", "cpp")]
     [InlineData("javascript", "javascript")]
@@ -56,7 +56,19 @@ public sealed class CampaignFileTests : IDisposable
         Assert.Equal(ProblemReader.Read(file).Problem with { Name = null }, ProblemReader.Parse(code, new() { Form = ProblemForm.Qpsolvers }).Problem);
     }
 
-    [Fact]
+    [PosixFact]
+    public void Every_report_has_the_one_version()
+    {
+        var version = CiJob.Version;
+        Tool.Run("crosscheck", Tool.Example, "--solver", Replying("failed"), "--shrink-budget", "0", "--out", Out);
+
+        Assert.Contains($"<Version>{version}</Version>", File.ReadAllText(Repository.PathOf("src/Directory.Build.props")));
+        Assert.All(
+            ["report.json", "report.html", "report.xml", "finding.md"],
+            name => Assert.Contains(version, File.ReadAllText(Assert.Single(Directory.GetFiles(Out, name, SearchOption.AllDirectories)))));
+    }
+
+    [PosixFact]
     public void The_option_names_the_solver_before_its_replies_do()
     {
         var solver = Replying("failed\\\", \\\"solver\\\": \\\"Own 1.0");
@@ -66,7 +78,7 @@ public sealed class CampaignFileTests : IDisposable
         Assert.DoesNotContain("Solver:", Report(Tool.Example, "--solver", Replying("failed")));
     }
 
-    [Fact]
+    [PosixFact]
     public void A_crash_has_the_name_from_another_reply_and_no_command_or_path()
     {
         var solver = Replying("failed\\\", \\\"solver\\\": \\\"Own 1.0", $"[ ${{id%%,*}} = {int.MaxValue} ] || {{ echo {Log}:12: no; exit 9; }}");
@@ -80,7 +92,7 @@ public sealed class CampaignFileTests : IDisposable
         Assert.DoesNotContain("while read", report);
     }
 
-    [Fact]
+    [PosixFact]
     public void The_replay_script_is_executable_and_keeps_the_options_that_bear_on_the_verdict()
     {
         string[] options = ["--tolerance 0.001", "--timeout 20", "--strict", "--promise detects-no-solution", "--time-limit 30", "--only symmetric", "--allow crashed"];
@@ -91,7 +103,7 @@ public sealed class CampaignFileTests : IDisposable
         Assert.True(OperatingSystem.IsWindows() || File.GetUnixFileMode(script).HasFlag(UnixFileMode.UserExecute));
     }
 
-    [Fact]
+    [PosixFact]
     public void An_ill_conditioned_finding_is_allowed_in_the_run_and_not_in_its_replay()
     {
         var problem = scratch.Write("scaled.json", """{ "format": 1, "kind": "lcp", "M": [[1e9]], "q": [-1] }""");
@@ -103,7 +115,7 @@ public sealed class CampaignFileTests : IDisposable
         Tool Run(params string[] more) => Tool.Run(["crosscheck", problem, "--solver", Replying("failed"), "--shrink-budget", "0", "--out", Out, "--json", .. more]);
     }
 
-    [Fact]
+    [PosixFact]
     public void A_solvers_words_stay_inside_their_fence()
     {
         Tool.Run("crosscheck", Tool.Example, "--solver", Replying("failed", "echo '```'; echo '# pwned <b>'"), "--shrink-budget", "0", "--out", Out);
@@ -112,7 +124,7 @@ public sealed class CampaignFileTests : IDisposable
         Assert.Contains("````\n```\n# pwned <b>\n````", report);
     }
 
-    [Fact]
+    [PosixFact]
     public void A_settings_file_holds_options_and_the_command_line_wins()
     {
         var settings = scratch.Write("settings", $"# Nothing is quoted.\n--solver {Replying("failed")}\n\n--cases 7\n--allow gave-up\n--json\n");
@@ -136,7 +148,7 @@ public sealed class CampaignFileTests : IDisposable
         Assert.Contains(message, run.Error);
     }
 
-    [Fact]
+    [PosixFact]
     public void A_rerun_shard_replaces_its_own_partial_report_and_no_other()
     {
         string[] shard = ["crosscheck", "--solver", Replying("failed"), "--allow", "gave-up", "--cases", "8", "--out", Out, "--shard"];
@@ -153,7 +165,7 @@ public sealed class CampaignFileTests : IDisposable
         Assert.Equal(3, Directory.GetFiles(Out, "shard-*.json").Length);
     }
 
-    [Fact]
+    [PosixFact]
     public void A_command_gets_its_start_timeout_to_load_and_no_more()
     {
         Assert.Equal(0, Run("sleep 1; " + Replying("failed"), "30").Status);

@@ -42,7 +42,7 @@ public sealed class CaptureTests : IDisposable
     [InlineData("""{"id": "a", "solver": "qp", "prob""", "line 1 of the log of calls is damaged")]
     [InlineData("""{"id": "a", "reply": {"status": "failed"}}""", "line 1 of the log of calls is damaged")]
     [InlineData("[1]", "line 1 of the log of calls is damaged")]
-    [InlineData("""{"solver": "qp", "problem": {"M": [["nan"]], "q": [1]}}""" + "\n" + """{"reply": {"status": "failed"}}""", "its problem cannot be read: in M")]
+    [InlineData("""{"solver": "qp", "problem": {"M": [["nan"]], "q": [1]}}""" + "\n" + """{"reply": {"status": "failed"}}""", "its problem cannot be read")]
     public void A_call_that_cannot_be_judged_is_counted_and_never_passes(string log, string why)
     {
         var run = Capture(["--json"], log);

@@ -80,7 +80,7 @@ public sealed class DiagnoseTests : IDisposable
         Assert.DoesNotContain("diagnose", Tool.Run("solve", Tool.Example).Out);
     }
 
-    [Fact]
+    [PosixFact]
     public void A_finding_carries_the_short_form_in_every_report()
     {
         const string Fails = """while read -r line; do id=${line#*: }; echo "{\"id\": ${id%%,*}, \"status\": \"failed\"}"; done""";

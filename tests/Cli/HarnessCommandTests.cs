@@ -62,7 +62,7 @@ public sealed class HarnessCommandTests : IDisposable
         Assert.Equal((status, verdict, z.Contains('N')), (run.Status, (string?)run.Json["verdict"], run.Json["residual"] is null));
     }
 
-    [Fact]
+    [PosixFact]
     public void A_campaign_saves_its_reports_and_a_finding_that_replays()
     {
         var run = Tool.Run("crosscheck", "--solver", AlwaysFails, "--cases", "30", "--out", scratch.Folder, "--json");
@@ -80,7 +80,7 @@ public sealed class HarnessCommandTests : IDisposable
         Assert.Equal(0, Tool.Run([.. words[1..], "--out", scratch.Folder, "--allow", "gave-up"]).Status);
     }
 
-    [Fact]
+    [PosixFact]
     public void Report_merges_all_the_shards_of_one_campaign_and_nothing_less()
     {
         Tool Shard(string part, string folder, string seed = "1") => Tool.Run(
@@ -106,7 +106,7 @@ public sealed class HarnessCommandTests : IDisposable
         Assert.Contains("not of the same campaign", Merge("a", "other").Error);
     }
 
-    [Fact]
+    [PosixFact]
     public void Neither_an_unread_file_nor_a_stale_report_passes_for_a_clean_run()
     {
         string[] crosscheck =
@@ -126,7 +126,7 @@ public sealed class HarnessCommandTests : IDisposable
         Assert.Equal((2, 2), (Tool.Run(crosscheck).Status, Tool.Run(report).Status));
     }
 
-    [Fact]
+    [PosixFact]
     public void A_command_that_cannot_start_is_a_usage_error()
     {
         var run = Tool.Run("crosscheck", "--solver", "echo broken import >&2; exit 1", "--out", scratch.Folder);

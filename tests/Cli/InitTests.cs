@@ -32,9 +32,9 @@ public sealed class InitTests : IDisposable
 
         Assert.Equal((0, ""), (run.Status, run.Error));
         Assert.Equal([".github", ".github/workflows", Workflow, "adapter.py", "lineal.settings"], Entries());
+        Assert.Equal([OperatingSystem.IsWindows() ? "--solver python adapter.py" : "--solver python3 adapter.py"], Settings("--solver"));
         Assert.Equal(
-            ["--solver python3 adapter.py", "--form lcp", "--data mixed", "--shapes all", "--out lineal-findings", "--language python", "--allow ill-conditioned"],
-            Settings("--"));
+            ["--form lcp", "--data mixed", "--shapes all", "--out lineal-findings", "--language python", "--allow ill-conditioned"], Settings("--").Skip(1));
         Assert.Equal(
             ["--solver-name", "--only", "--promise", "--sequences", "--family", "--tolerance", "--allow", "--baseline"],
             Settings("# --").Select(hint => hint.Split(' ')[1]));
@@ -52,10 +52,10 @@ public sealed class InitTests : IDisposable
         var adapter = File.ReadAllText(Path.Combine(folder, file));
         Assert.Equal(form is "lcp" or "ode", adapter.Contains("Gauss-Seidel", StringComparison.Ordinal));
         Assert.Equal(form is not ("lcp" or "ode"), adapter.Contains($"put your solver in {file}", StringComparison.Ordinal));
-        Assert.Matches($"\n--solver .*{file}.*\n--form {form}\n", File.ReadAllText(Path.Combine(folder, "lineal.settings")));
+        Assert.Matches($"\n--solver .*({file}|run-adapter.cmd).*\n--form {form}\n", File.ReadAllText(Path.Combine(folder, "lineal.settings")));
         Assert.Contains($"\n--language {language}\n", File.ReadAllText(Path.Combine(folder, "lineal.settings")));
         Assert.Contains("\"My solver 1.0\"", adapter);
-        Assert.All(Directory.GetFiles(folder, "*", SearchOption.AllDirectories), path => Assert.DoesNotContain("{{", File.ReadAllText(path)));
+        Assert.All(Directory.GetFiles(folder, "*", SearchOption.AllDirectories), path => Assert.DoesNotMatch(@"(?<!\$)\{\{", File.ReadAllText(path)));
     });
 
     [Theory]
@@ -102,7 +102,7 @@ public sealed class InitTests : IDisposable
         Assert.Equal(["# --promise frozen-bounds", "# --promise detects-no-solution"], Settings("# --promise"));
     }
 
-    [Theory]
+    [PosixTheory]
     [InlineData("--form", "lcp")]
     [InlineData("--form", "ode")]
     [InlineData("--form", "avi")]
@@ -180,7 +180,7 @@ public sealed class InitTests : IDisposable
         Assert.Equal("mine", File.ReadAllText(mine));
     }
 
-    [Fact]
+    [PosixFact]
     public void A_link_that_leads_nowhere_is_not_written_through()
     {
         File.CreateSymbolicLink(scratch.PathOf("lineal.settings"), scratch.PathOf("elsewhere"));
@@ -226,43 +226,92 @@ public sealed class InitTests : IDisposable
     [Fact]
     public void An_empty_path_is_refused() => Assert.Equal(new(2, "", "lineal: FOLDER must be a path, not ''\n"), Tool.Run("init", ""));
 
-    [Fact]
-    public void The_CI_job_uses_the_baseline_if_there_is_one()
+    [PosixFact]
+    public void The_CI_job_uses_the_baseline_if_there_is_one_and_fills_the_summary_page()
     {
-        const string FailingLineal = "lineal() { echo \"$*\"; return 1; }";
+        const string FailingLineal = "GITHUB_STEP_SUMMARY=summary; lineal() { echo \"$*\"; return 1; }";
         Tool.Run("init", scratch.Folder);
 
-        Assert.Equal((1, "crosscheck\n"), RunJob(FailingLineal));
+        Assert.Equal((1, "crosscheck\n"), RunJob("Cross-check", FailingLineal));
         Directory.CreateDirectory(scratch.PathOf("lineal-baseline"));
-        Assert.Equal((1, "crosscheck --baseline lineal-baseline\n"), RunJob(FailingLineal));
+        Assert.Equal((1, "crosscheck --baseline lineal-baseline\n"), RunJob("Cross-check", FailingLineal));
+        Assert.EndsWith("\n\n    crosscheck --baseline lineal-baseline\n", File.ReadAllText(scratch.PathOf("summary")));
+    }
+
+    [PosixFact]
+    public void A_CI_job_without_an_address_takes_a_committed_executable_or_says_what_it_lacks()
+    {
+        NewFiles.WriteAll(StarterFor(Language.Python, release: null).Files(scratch.Folder));
+
+        var (status, output) = RunJob("Install", "PATH=");
+        Assert.Equal((2, true), (status, output.StartsWith("::error::Give this job the address", StringComparison.Ordinal)));
+
+        File.CreateSymbolicLink(Path.Combine(Directory.CreateDirectory(scratch.PathOf("tools")).FullName, "lineal"), "/bin/sh");
+        Assert.Equal(0, RunJob("Install", "PATH=; GITHUB_PATH=path").Status);
+        Assert.EndsWith("/tools\n", File.ReadAllText(scratch.PathOf("path")));
     }
 
     [Fact]
-    public void The_CI_job_says_so_if_it_has_no_lineal()
+    public void Init_itself_says_so_if_the_job_has_no_address()
     {
-        Tool.Run("init", scratch.Folder);
+        var (usual, given) = (Tool.Run("init", scratch.PathOf("usual")), Tool.Run("init", scratch.Folder, "--release-url", "https://example.org/v/"));
 
-        var (status, output) = RunJob("PATH=");
-
-        Assert.Equal(2, status);
-        Assert.StartsWith("::error::There is no lineal to run.", output);
+        Assert.Equal(CiJob.OwnRelease is null, usual.Out.Contains("The CI job cannot run yet", StringComparison.Ordinal));
+        Assert.DoesNotContain("cannot run", given.Out);
+        Assert.Contains("release='https://example.org/v'\n", File.ReadAllText(scratch.PathOf(Workflow)));
     }
+
+    [Theory]
+    [InlineData("example.org")]
+    [InlineData("https://example.org/'; id; '")]
+    [InlineData("https://example.org/${{ github.token }}")]
+    [InlineData("https://example.org/\n")]
+    public void An_address_that_could_be_more_than_text_is_refused(string address)
+    {
+        Assert.Equal(2, Tool.Run("init", scratch.Folder, "--release-url", address).Status);
+        Assert.Empty(Entries());
+    }
+
+    [Fact]
+    public void The_job_of_a_subfolder_goes_to_the_root_of_its_repository()
+    {
+        Directory.CreateDirectory(scratch.PathOf(".git"));
+
+        Assert.Equal((0, 0), (Tool.Run("init", scratch.PathOf("tests/it's")).Status, Tool.Run("init", scratch.PathOf("tests/qp")).Status));
+
+        Assert.Contains("working-directory: 'tests/it''s'\n", File.ReadAllText(scratch.PathOf(Workflow)));
+        Assert.Contains("path: 'tests/qp/lineal-findings'\n", File.ReadAllText(scratch.PathOf(".github/workflows/lineal-tests-qp.yml")));
+        Assert.DoesNotContain("tests/qp/.github", Entries());
+    }
+
+    [Fact]
+    public void On_Windows_a_batch_file_compiles_the_adapter_and_the_job_keeps_the_command_for_Linux()
+    {
+        NewFiles.WriteAll((StarterFor(Language.Cpp, "https://example.org") with { IsForWindows = true }).Files(scratch.Folder));
+
+        Assert.Equal([@"--solver .\run-adapter.cmd"], Settings("--solver"));
+        Assert.StartsWith("@echo off\r\n", File.ReadAllText(scratch.PathOf("run-adapter.cmd")));
+        Assert.Contains("set -- crosscheck --solver '[ adapter -nt adapter.cpp ]", File.ReadAllText(scratch.PathOf(Workflow)));
+    }
+
+    private Starter StarterFor(Language language, string? release) =>
+        new(StarterLanguage.Of(language), StarterForm.Of(ProblemForm.Lcp), CiJob.For(scratch.Folder, release));
 
     private List<string> Entries() =>
     [
         .. Directory.GetFileSystemEntries(scratch.Folder, "*", SearchOption.AllDirectories)
-            .Select(path => Path.GetRelativePath(scratch.Folder, path))
+            .Select(path => Path.GetRelativePath(scratch.Folder, path).Replace('\\', '/'))
             .Order(StringComparer.Ordinal),
     ];
 
     private IEnumerable<string> Settings(string start) =>
         File.ReadAllLines(scratch.PathOf("lineal.settings")).Where(line => line.StartsWith(start, StringComparison.Ordinal));
 
-    /// <summary>Runs the workflow's script in the shell, after a line that stands for the machine.</summary>
-    private (int Status, string Output) RunJob(string machine)
+    /// <summary>Runs one step of the workflow in the shell, after a line that stands for the machine. release/check runs the whole job.</summary>
+    private (int Status, string Output) RunJob(string step, string machine)
     {
-        var script = File.ReadAllLines(scratch.PathOf(Workflow)).SkipWhile(line => line.Trim() != "run: |").Skip(1).TakeWhile(line => line != "");
-        using var shell = Process.Start(new ProcessStartInfo("/bin/sh", ["-ec", string.Join('\n', script.Prepend(machine))])
+        var script = File.ReadAllText(scratch.PathOf(Workflow)).Split($"- name: {step}")[1].Split("run: |")[1].Split("\n      - ")[0];
+        using var shell = Process.Start(new ProcessStartInfo("/bin/sh", ["-ec", machine + script])
         {
             WorkingDirectory = scratch.Folder,
             RedirectStandardOutput = true,

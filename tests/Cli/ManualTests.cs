@@ -5,7 +5,7 @@ namespace Lineal.Cli.Tests;
 public partial class ManualTests
 {
     public static TheoryData<string> Pages =>
-        ["README.md", .. Directory.GetFiles(Repository.PathOf("docs")).Select(path => $"docs/{Path.GetFileName(path)}")];
+        ["README.md", "src/README.md", .. Directory.GetFiles(Repository.PathOf("docs")).Select(path => $"docs/{Path.GetFileName(path)}")];
 
     [Theory]
     [MemberData(nameof(Pages))]

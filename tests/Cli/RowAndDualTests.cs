@@ -9,7 +9,7 @@ public sealed class RowAndDualTests : IDisposable
 
     public void Dispose() => scratch.Dispose();
 
-    [Fact]
+    [PosixFact]
     public void A_files_crossed_row_reaches_the_solver_and_shrinks_as_one_row()
     {
         var problem = Write("""{ "P": [[1, 0], [0, 1]], "q": [0, 0], "A": [[1, 1], [1, 0], [0, 1]], "l": [null, 2, -4], "u": [9, 1, 4] }""");
@@ -21,7 +21,7 @@ public sealed class RowAndDualTests : IDisposable
         Assert.Equal(1, Crosscheck((string)finding["file"]!, "--solver", solver, "--form", "osqp").Status);
     }
 
-    [Fact]
+    [PosixFact]
     public void A_wrong_dual_is_a_finding_whose_files_grade_and_check()
     {
         var problem = Write("""{ "P": [[1]], "q": [-3], "A": [[1]], "l": [0], "u": [1] }""");
@@ -33,7 +33,7 @@ public sealed class RowAndDualTests : IDisposable
         Assert.Equal(0, Tool.Run("check", file, Path.Combine(folder, "answer.json")).Status);
     }
 
-    [Fact]
+    [PosixFact]
     public void An_older_adapters_multipliers_are_not_held_against_it_on_a_two_sided_row()
     {
         var problem = Write("""{ "P": [[1]], "q": [-3], "A": [[1]], "l": [0], "u": [1] }""");
@@ -42,7 +42,7 @@ public sealed class RowAndDualTests : IDisposable
         Assert.Contains("were not judged", run.Out);
     }
 
-    [Theory]
+    [PosixTheory]
     [InlineData("", "no reply stated multipliers or an objective")]
     [InlineData(""", \"objective\": -4.5""", "no reply stated multipliers, so")]
     [InlineData(""", \"dual\": {\"lower\": [0]}""", "no reply stated an objective")]
@@ -50,7 +50,7 @@ public sealed class RowAndDualTests : IDisposable
     public void The_summary_says_what_was_not_stated(string members, string note) => Assert.Contains(
         note, Crosscheck(Write("""{ "kind": "qp", "Q": [[1]], "c": [-3] }"""), "--solver", Replying("status=solved", $"""\"x\": [3]{members}""")).Out);
 
-    [Theory]
+    [PosixTheory]
     [InlineData(
         "--form osqp", "many more rows than variables, Gaussian data, sparse matrices, up to 60 variables, rows with upper, two-sided or crossed limits.")]
     [InlineData("--form lcp --shapes sparse", "Gaussian data, up to 60 variables.")]
@@ -62,7 +62,7 @@ public sealed class RowAndDualTests : IDisposable
         Assert.Equal(shapes is null ? [] : [$"  note: left out: {shapes} --shapes all has them"], output.Split('\n').Where(line => line.Contains("--shapes")));
     }
 
-    [Fact]
+    [PosixFact]
     public void The_promise_to_detect_no_solution_is_in_the_replay()
     {
         string[] command = [Write("""{ "M": [[0]], "q": [-1] }"""), "--solver", Replying("status=failed")];
@@ -72,7 +72,7 @@ public sealed class RowAndDualTests : IDisposable
         Assert.Contains("--promise detects-no-solution", run.Out);
     }
 
-    [Fact]
+    [PosixFact]
     public void A_file_can_be_the_start_of_a_sequence()
     {
         var solver = Replying("status=failed");

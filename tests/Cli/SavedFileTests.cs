@@ -45,7 +45,7 @@ public class SavedFileTests
         Assert.Equal(text, Formats.AnswerWriter.ToJson(Formats.AnswerReader.Parse(text)));
     }
 
-    [Fact]
+    [PosixFact]
     public void A_campaign_of_format_1_serves_as_a_baseline()
     {
         using var scratch = new Scratch();

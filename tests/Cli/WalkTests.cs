@@ -13,7 +13,7 @@ public sealed partial class WalkTests : IDisposable
 
     public void Dispose() => scratch.Dispose();
 
-    [Fact]
+    [PosixFact]
     public void A_maintainer_gets_from_an_empty_folder_to_green_and_then_to_red()
     {
         var lineal = Environment.GetEnvironmentVariable("LINEAL") ?? Path.Combine(AppContext.BaseDirectory, "Lineal.Cli");

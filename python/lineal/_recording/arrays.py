@@ -5,6 +5,7 @@ import math
 import numbers
 from collections.abc import Callable, Sequence
 from decimal import Decimal
+from fractions import Fraction
 from typing import Any, Union
 
 Cell = Union[float, int, str]
@@ -12,7 +13,7 @@ Cell = Union[float, int, str]
 
 def double(value: Any) -> Cell:
     """The double that a floating-point solver makes of a number. JSON has no NaN or infinity, so those are words."""
-    number = float(value)
+    number = float(Fraction(value) if isinstance(value, str) and "/" in value else value)
     return number if math.isfinite(number) else repr(number)
 
 
@@ -74,8 +75,7 @@ def _fraction(numerator: int, denominator: int) -> str:
 def _of_scipy(matrix: Any, cell: Callable[[Any], Cell]) -> Any:
     if len(matrix.shape) == 1:
         return encoded(matrix.toarray(), cell)
-    entries = matrix.tocoo(copy=True)
-    entries.sum_duplicates()
+    entries = matrix.tocoo()
     return _sparse(entries.shape, entries.row.tolist(), entries.col.tolist(), entries.data.tolist(), cell)
 
 
@@ -90,4 +90,8 @@ def _of_cvxopt(matrix: Any, cell: Callable[[Any], Cell]) -> Any:
 
 
 def _sparse(shape: Sequence[int], rows: list[int], columns: list[int], values: list[Any], cell: Callable[[Any], Cell]) -> dict[str, Any]:
-    return {"rows": int(shape[0]), "columns": int(shape[1]), "entries": [[i, j, cell(value)] for i, j, value in zip(rows, columns, values)]}
+    # Repeated entries add up as Python's numbers, where a narrow type such as bool or int8 cannot overflow.
+    sums: dict[tuple[int, int], Any] = {}
+    for place, value in zip(zip(rows, columns), values):
+        sums[place] = sums.get(place, 0) + value
+    return {"rows": int(shape[0]), "columns": int(shape[1]), "entries": [[i, j, cell(value)] for (i, j), value in sums.items()]}

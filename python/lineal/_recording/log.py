@@ -10,7 +10,7 @@ from collections.abc import Callable, Mapping, Sequence
 from types import FrameType
 from typing import Any, NamedTuple
 
-from .patching import Function, Hook
+from .patching import UNSEEN_FILE, Function, Hook, unseen_by_warnings
 
 Json = dict[str, Any]
 
@@ -32,6 +32,9 @@ class Call(NamedTuple):
     # A closer name than that of the function, for one that passes the call on to a solver of the user's choice.
     solver: str | None = None
 
+    # What the user should know beside the verdict.
+    note: str | None = None
+
 
 class CallLog:
     """Appends each line with one write, so that threads and forked processes can share the file."""
@@ -43,6 +46,7 @@ class CallLog:
 
     def recording(self, solver: str, describe: Callable[..., Call]) -> Hook:
         """A hook that records a call, unless another solver makes it. `describe` takes the same arguments as the solver."""
+        @unseen_by_warnings
         def hook(original: Function, args: Sequence[Any], keywords: Mapping[str, Any]) -> Any:
             if getattr(self._thread, "is_in_a_solver", False):
                 return original(*args, **keywords)
@@ -88,7 +92,7 @@ class CallLog:
 
 
 def _of_call(call: Call) -> Json:
-    return {**({"solver": call.solver} if call.solver else {}), "tolerance": call.tolerance, "problem": call.problem}
+    return {**({"solver": call.solver} if call.solver else {}), "tolerance": call.tolerance, "note": call.note, "problem": call.problem}
 
 
 def _of_reply(reply: Json) -> Json:
@@ -113,7 +117,8 @@ def _place_of_the_call() -> str | None:
     frame: FrameType | None = sys._getframe()
     while frame is not None:
         path = frame.f_code.co_filename
-        if not (os.path.dirname(path) == os.path.dirname(__file__) or "site-packages" in path or "dist-packages" in path):
+        is_ours = path == UNSEEN_FILE or os.path.dirname(path) == os.path.dirname(__file__)
+        if not (is_ours or "site-packages" in path or "dist-packages" in path):
             return f"{os.path.basename(path)}:{frame.f_lineno}"
         frame = frame.f_back
     return None

@@ -10,8 +10,10 @@ from typing import Any
 from . import results
 from .arrays import double, encoded, vector
 from .log import Call, Json, Skip
-from .patching import Function, Hook
+from .patching import Function, Hook, unseen_by_warnings
 from .tolerances import tolerance
+
+_LOST_UPDATE = "an earlier update had l > u. OSQP drops such an update without an exception, and this is the problem that the program asked for"
 
 
 class _State:
@@ -21,6 +23,7 @@ class _State:
         self.matrices = {"P": _by_columns(None if P is None else sys.modules["scipy.sparse"].triu(P)), "A": _by_columns(A)}
         self.vectors: dict[str, Any] = {"q": [0.0] * (A if P is None else P).shape[1]} if q is None else {}
         self.settings = settings
+        self.has_lost_an_update = False
         self.update(q, l, u)
 
     def update(
@@ -28,9 +31,15 @@ class _State:
         **ignored: Any,
     ) -> None:
         self.vectors.update({name: vector(values) for name, values in {"q": q, "l": l, "u": u}.items() if values is not None})
+        has_crossed_limits = any(float(lower) > float(upper) for lower, upper in zip(self.vectors.get("l", []), self.vectors.get("u", [])))
+        self.has_lost_an_update |= has_crossed_limits
         for name, values, indices in (("P", Px, Px_idx), ("A", Ax, Ax_idx)):
-            if values is not None:
-                self.matrices[name].data[slice(None) if indices is None or len(indices) == 0 else indices] = values
+            if values is not None and len(values) > 0:
+                entries = self.matrices[name].data
+                places = range(len(entries)) if indices is None or len(indices) == 0 else indices
+                if len(places) != len(values):
+                    raise ValueError(f"an update has {len(values)} values in {name}x for {len(places)} entries")
+                entries[list(places)] = values
 
     def update_settings(self, **settings: Any) -> None:
         self.settings.update(settings)
@@ -57,8 +66,10 @@ class OsqpStates:
         state = self._states.get(solver, "its setup came before the capture")
         if isinstance(state, str):
             raise Skip(state)
-        return Call(state.problem(), results.of_osqp, tolerance("osqp", state.settings), functools.partial(_status_of_error, solver))
+        note = _LOST_UPDATE if state.has_lost_an_update else None
+        return Call(state.problem(), results.of_osqp, tolerance("osqp", state.settings), functools.partial(_status_of_error, solver), note=note)
 
+    @unseen_by_warnings
     def _setup(self, original: Function, args: Sequence[Any], keywords: Mapping[str, Any]) -> Any:
         self._states[args[0]] = "its setup failed"
         state = _attempt(lambda: _State(*args[1:], **keywords))
@@ -66,6 +77,7 @@ class OsqpStates:
         self._states[args[0]] = state
         return result
 
+    @unseen_by_warnings
     def _change(self, change: Callable[..., None], original: Function, args: Sequence[Any], keywords: Mapping[str, Any]) -> Any:
         state = self._states.get(args[0])
         if not isinstance(state, _State):

@@ -6,12 +6,23 @@ import sys
 from collections.abc import Callable, Mapping, Sequence
 from importlib.machinery import ModuleSpec
 from types import FunctionType, ModuleType
-from typing import Any
+from typing import Any, TypeVar
 
 Function = Callable[..., Any]
 
 # A hook gets the original function, and the call's arguments and keywords.
 Hook = Callable[[Function, Sequence[Any], Mapping[str, Any]], Any]
+
+# Python's warnings pass over the frames of any file that has "importlib" and "_bootstrap" in its name.
+UNSEEN_FILE = "<a hook of lineal, which warnings pass over like importlib._bootstrap>"
+
+_F = TypeVar("_F", bound=Function)
+
+
+def unseen_by_warnings(function: _F) -> _F:
+    """For a function that stands between the user's code and a solver, so that the solver's warnings still point at the user's line."""
+    function.__code__ = function.__code__.replace(co_filename=UNSEEN_FILE)
+    return function
 
 
 class Patches:
@@ -66,6 +77,7 @@ class Patches:
         functools.update_wrapper(original, function)
         original.__dict__ = attributes
 
+        @unseen_by_warnings
         def call(args: Sequence[Any], keywords: Mapping[str, Any]) -> Any:
             return hook(original, args, keywords)
 
@@ -83,6 +95,7 @@ class Patches:
     def _rebind(self, owner: Any, name: str, function: Function, hook: Hook) -> None:
         """For a method, or a compiled function: replaces it in its class, or in every module that has imported it."""
         @functools.wraps(function)
+        @unseen_by_warnings
         def hooked(*args: Any, **keywords: Any) -> Any:
             return hook(function, args, keywords)
 
@@ -103,12 +116,14 @@ class _PatchingLoader:
     def __getattr__(self, name: str) -> Any:
         return getattr(self._loader, name)
 
+    @unseen_by_warnings
     def exec_module(self, module: ModuleType) -> None:
         self._spec.loader = module.__loader__ = self._loader
         self._loader.exec_module(module)
         self._patch(module)
 
 
+@unseen_by_warnings
 def _forward(*args: Any, **keywords: Any) -> Any:
     # This code runs with the globals of the function that it is put into. So the hook goes into its constants, in place of the string.
     call: Any = "the hook"

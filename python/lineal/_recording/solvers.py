@@ -1,6 +1,7 @@
 """The solvers that are recorded. Each function here takes the same arguments as its solver, and says what that solver is asked."""
 from __future__ import annotations
 
+import functools
 import sys
 from collections.abc import Callable, Mapping
 from typing import Any
@@ -13,7 +14,12 @@ from .patching import Patches
 from .tolerances import tolerance
 
 # The triangle of P that each solver behind qpsolvers reads. For any other, a P that is not symmetric has no known meaning.
-_TRIANGLES = {"osqp": "upper", "cvxopt": "lower", "quadprog": "upper"}
+_TRIANGLES = {"osqp": "upper", "cvxopt": "lower", "quadprog": "upper", "clarabel": "upper", "scs": "upper"}
+
+# For each of these, qpsolvers has a function such as highs_solve_problem, which a program may also reach without solve_problem.
+_BEHIND_QPSOLVERS = (
+    "clarabel copt cvxopt daqp ecos gurobi highs hpipm jaxopt_osqp kvxopt mosek osqp piqp proxqp qpalm qpax qpoases qpswift qtqp quadprog scs sip"
+).split()
 
 
 def patches(log: CallLog) -> Patches:
@@ -23,8 +29,12 @@ def patches(log: CallLog) -> Patches:
     return Patches({
         "scipy.optimize": {"linprog": log.recording("scipy.optimize.linprog", _linprog), "milp": log.recording("scipy.optimize.milp", _integers)},
         "cvxopt.coneprog": {name: log.recording(f"cvxopt.solvers.{name}", describe) for name, describe in cvxopt.items()},
-        "cvxopt.glpk": {"ilp": log.recording("cvxopt.glpk.ilp", _integers)},
+        "cvxopt.glpk": {"ilp": log.recording("cvxopt.glpk.ilp", _integers), "lp": log.recording("cvxopt.glpk.lp", _glpk)},
         "qpsolvers": {"solve_problem": log.recording("qpsolvers", _solve_problem)},
+        **{
+            f"qpsolvers.solvers.{name}_": {f"{name}_solve_problem": log.recording("qpsolvers", functools.partial(_solve_problem_by, name))}
+            for name in _BEHIND_QPSOLVERS
+        },
         "quadprog": {"solve_qp": log.recording("quadprog.solve_qp", _quadprog)},
         "osqp": {**states.hooks(), "OSQP.solve": log.recording("osqp.OSQP.solve", states.describe)},
     })
@@ -83,15 +93,23 @@ def _lp(c: Any, G: Any, h: Any, A: Any = None, b: Any = None, *others: Any, **ke
     return _coneqp(None, c, G, h, None, A, b, **keywords)
 
 
+def _glpk(c: Any, G: Any, h: Any, A: Any = None, b: Any = None, options: Any = None) -> Call:
+    return Call(_problem("qpsolvers", q=c, G=G, h=h, A=A, b=b), lambda result: results.of_cvxopt(dict(zip(("status", "x", "z", "y"), result))))
+
+
 def _cvxopt_gave_up(error: BaseException) -> Json | None:
-    """cvxopt raises these where a factorisation or a square root fails. For arguments that it does not take, it raises TypeError."""
-    is_numerical = isinstance(error, ArithmeticError) or (isinstance(error, ValueError) and str(error).startswith(("Rank(", "domain error")))
+    """cvxopt raises these where a factorisation or a square root fails. Any other exception refuses the problem."""
+    is_numerical = isinstance(error, ArithmeticError) or str(error) == "domain error"
     return {"status": "failed", "message": str(error)} if is_numerical else None
 
 
 def _solve_problem(problem: Any, solver: str, *others: Any, **options: Any) -> Call:
     arrays: Mapping[str, Any] = {name: getattr(problem, name) for name in ("P", "q", "G", "h", "A", "b", "lb", "ub")}
     return Call(_problem("qpsolvers", _TRIANGLES.get(solver), **arrays), results.of_qpsolvers, tolerance(solver, options), solver=f"qpsolvers ({solver})")
+
+
+def _solve_problem_by(solver: str, problem: Any, *others: Any, **options: Any) -> Call:
+    return _solve_problem(problem, solver, **options)
 
 
 def _quadprog(G: Any, a: Any, C: Any = None, b: Any = None, meq: int = 0, factorized: bool = False) -> Call:

@@ -19,6 +19,8 @@ internal sealed record GradedCall(long Number, RecordedCall Call, Verdict Verdic
 
     /// <summary>The saved problem, if it was saved.</summary>
     public string? File => (string?)Json["file"];
+
+    public string? WhyNotSaved { get; init; }
 }
 
 /// <summary>Grades recorded calls, and saves each that does not agree in a new folder.</summary>
@@ -36,12 +38,26 @@ internal sealed class CallGrader(JudgeOptions options, bool usesOwnTolerances, s
 
         // A problem that is unreadable, or that its solver never finished, is worth a look too. One that the hook skipped is not.
         var isSaved = graded.Verdict != Verdict.Agrees && call is { Problem: not null, Skipped: null };
-        var file = isSaved && folder is not null ? Save(graded, folder) : null;
-        graded.Json["file"] = file;
+        graded.Json["file"] = null;
         graded.Json["call"] = graded.Number;
         graded.Json["solver"] = call.Solver;
         graded.Json["at"] = call.Place;
-        return file is null ? graded : graded with { Text = $"{graded.Text}\n  saved     {PlainText.Printable(file)}" };
+        graded.Json["note"] = call.Note;
+        return isSaved && folder is not null ? Saved(graded, folder) : graded;
+    }
+
+    /// <summary>A folder that cannot be written must not end the user's script, so that is only told.</summary>
+    private static GradedCall Saved(GradedCall graded, string root)
+    {
+        try
+        {
+            graded.Json["file"] = Save(graded, root);
+            return graded with { Text = $"{graded.Text}\n  saved     {PlainText.Printable(graded.File!)}" };
+        }
+        catch (UsageException error)
+        {
+            return graded with { WhyNotSaved = error.Message };
+        }
     }
 
     private static MemoryStream Stream(string text) => new(Encoding.UTF8.GetBytes(text));
@@ -62,15 +78,22 @@ internal sealed class CallGrader(JudgeOptions options, bool usesOwnTolerances, s
         try
         {
             var file = ProblemReader.ReadStream(Stream(problem), "its problem");
-            var report = Report.OfGrading(Name(call), file, SolverReply.ReadStream(Stream(reply), "its reply"), judging, cancellationToken);
+            var claim = SolverReply.ReadStream(Stream(reply), "its reply");
+            var report = Report.OfGrading(Name(call), file, claim, judging, cancellationToken);
             var json = JsonNode.Parse(report.ToJson())!.AsObject();
             json["tolerance"] = ExactNumber.ToDouble(judging.Tolerance);
-            var text = judging.Tolerance == options.Tolerance ? $"{report}" : $"{report}\n  tolerance {call.Tolerance}, the solver's own";
+            string?[] remarks =
+            [
+                claim.Message is null ? null : $"  solver    {claim.Message}",
+                judging.Tolerance == options.Tolerance ? null : $"  tolerance {call.Tolerance}, the solver's own",
+                call.Note is null ? null : $"  note      {call.Note}",
+            ];
+            var text = string.Join('\n', [$"{report}", .. remarks.OfType<string>().Select(remark => PlainText.Printable(remark))]);
             return new(count + 1, call, EnumWords.Parse<Verdict>((string)json["verdict"]!), json, text);
         }
         catch (InputException error)
         {
-            return Skipped(call, $"{error.File} cannot be read: {error.Cause}");
+            return Skipped(call, $"{error.File} cannot be read. 'lineal grade' would say: {error.Cause}");
         }
     }
 

@@ -16,6 +16,9 @@ internal sealed record RecordedCall(string Solver, string? Place, string? Tolera
 
     /// <summary>Why the hook skipped it.</summary>
     public string? Skipped { get; init; }
+
+    /// <summary>What the hook knows that may explain a fault.</summary>
+    public string? Note { get; init; }
 }
 
 /// <summary>
@@ -79,7 +82,11 @@ internal sealed class CallLog(string path) : IDisposable
         var id = Text("id") ?? "";
         if (Text("solver") is { } solver)
         {
-            var call = new RecordedCall(PlainText.Printable(solver), Text("at"), Json("tolerance"), Json("problem")) { Skipped = Text("skipped") };
+            var call = new RecordedCall(PlainText.Printable(solver), Text("at"), Json("tolerance"), Json("problem"))
+            {
+                Skipped = Text("skipped"),
+                Note = Text("note"),
+            };
             if (call.Problem is null)
             {
                 return call with { Skipped = call.Skipped ?? "it has no problem" };

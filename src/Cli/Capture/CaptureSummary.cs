@@ -16,6 +16,7 @@ internal sealed class CaptureSummary
     private long calls;
     private long faults;
     private long saved;
+    private string? whyNotSaved;
 
     public bool HasFault => faults > 0;
 
@@ -27,6 +28,7 @@ internal sealed class CaptureSummary
         calls++;
         faults += graded.IsFault ? 1 : 0;
         saved += graded.File is null ? 0 : 1;
+        whyNotSaved ??= graded.WhyNotSaved;
         bySolver.TryAdd(graded.Call.Solver, []);
         var verdicts = bySolver[graded.Call.Solver];
         verdicts[graded.Verdict] = verdicts.GetValueOrDefault(graded.Verdict) + 1;
@@ -60,6 +62,7 @@ internal sealed class CaptureSummary
             .. bySolver.Select(row => $"  {row.Key.PadRight(width)}  {string.Join(", ", row.Value.Select(cell => $"{cell.Value} {PlainText.Word(cell.Key)}"))}"),
             .. reasonsToSkip.Select(reason => PlainText.Printable($"  {reason.Value} skipped: {reason.Key}")),
             .. saved == 0 ? [] : NextSteps(folder),
+            .. whyNotSaved is null ? [] : new[] { PlainText.Printable($"some calls could not be saved: {whyNotSaved}") },
         ];
     }
 

@@ -10,7 +10,7 @@ internal sealed class ScriptRun : IDisposable
     private static readonly int[] FatalSignals = [128 + 4, 128 + 6, 128 + (OperatingSystem.IsLinux() ? 7 : 10), 128 + 8, 128 + 11];
 
     /// <summary>After Ctrl-C, a script gets this long to end by itself.</summary>
-    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(5);
 
     private readonly Process process;
     private readonly Task output;
@@ -53,7 +53,7 @@ internal sealed class ScriptRun : IDisposable
         }
 
         // A program that it left running may hold the pipe open.
-        Task.WaitAny([output], Grace);
+        Task.WaitAny([output], TimeSpan.FromSeconds(1));
     }
 
     public void Dispose()

@@ -38,7 +38,7 @@ internal sealed class CaptureCommand : LinealCommand
         var words = parsed.GetValue(script) ?? [];
         if (parsed.Tokens.TakeWhile(token => token.Value != "--").FirstOrDefault(token => token.Value is ['-', _, ..] && words.Contains(token.Value)) is { } stray)
         {
-            throw new UsageException($"'{stray.Value}' is no option of capture. If it is the script's, put -- before it");
+            throw new UsageException($"'{stray.Value}' is no option of capture. If it is a script's, put -- before it");
         }
 
         switch (words, parsed.GetValue(recorded))

@@ -9,6 +9,7 @@ internal sealed class InitCommand : LinealCommand
     private readonly Option<Language?> language;
     private readonly Option<ProblemForm?> form;
     private readonly Option<ProblemKind?> kind;
+    private readonly Option<string?> release;
 
     public InitCommand()
         : base("init", "Write an adapter for your solver, its settings and a CI job. No file is overwritten.")
@@ -21,19 +22,36 @@ internal sealed class InitCommand : LinealCommand
             "Set the campaign to general AVIs, in the form avi, or to friction problems, in the form ode.",
             ["avi", "friction"],
             EnumWords.Find<ProblemKind>));
+        release = With(Flag.Parsed<string?>(
+            "--release-url",
+            "URL",
+            "The folder from which the CI job gets this version of Lineal and its SHA256SUMS. By default it is the release that this program came from.",
+            "an http or https address without spaces, quotes or a query",
+            text => (CiJob.IsAnAddress(text), text)));
     }
 
     public override ExitStatus Run(ParseResult parsed, Terminal terminal)
     {
         var root = parsed.GetValue(folder) is { Length: > 0 } given ? given : throw new UsageException("FOLDER must be a path, not ''");
         var chosen = ChooseForm(parsed.GetValue(form), parsed.GetValue(kind));
-        var hasFriction = parsed.GetValue(kind) == ProblemKind.Friction;
-        var starter = new Starter(StarterLanguage.Of(parsed.GetValue(language) ?? Language.Python), StarterForm.Of(chosen), hasFriction);
-        var files = starter.Files().ConvertAll(file => root == "." ? file : file with { Path = Path.Combine(root, file.Path) });
+        var job = CiJob.For(root, parsed.GetValue(release) ?? CiJob.OwnRelease);
+        var starter = new Starter(StarterLanguage.Of(parsed.GetValue(language) ?? Language.Python), StarterForm.Of(chosen), job)
+        {
+            HasFriction = parsed.GetValue(kind) == ProblemKind.Friction,
+        };
+        var files = starter.Files(root);
 
         NewFiles.WriteAll(files);
         terminal.Say(files.Select(file => $"wrote {file.Path}"));
         terminal.Say("", starter.NextSteps(root));
+        if (job.Release is null)
+        {
+            terminal.Say(
+                "",
+                $"The CI job cannot run yet: this build does not know the address from which to get Lineal {CiJob.Version}.",
+                $"Put it after release= in {files[^1].Path}, as --release-url does, or commit the executable for Linux as tools/lineal.");
+        }
+
         return ExitStatus.Success;
     }
 

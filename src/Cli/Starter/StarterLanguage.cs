@@ -14,16 +14,19 @@ internal enum Language
 /// <summary>What a new adapter needs in one language.</summary>
 /// <param name="Name">The language.</param>
 /// <param name="File">The adapter's file.</param>
-/// <param name="Command">The shell command that runs it.</param>
+/// <param name="Command">The command that runs it in a POSIX shell.</param>
 /// <param name="Unpack">The statement that reads a part of a request into a variable of its name.</param>
 internal sealed record StarterLanguage(Language Name, string File, string Command, Func<string, Shape, string> Unpack)
 {
     private const string CompileAndRun = "[ adapter -nt adapter.cpp ] || c++ -std=c++11 -O1 adapter.cpp -o adapter && ./adapter";
 
+    /// <summary>The command for cmd.exe.</summary>
+    public string WindowsCommand { get => field ?? Command; init; }
+
     public static StarterLanguage Of(Language language) => language switch
     {
-        Language.Python => new(language, "adapter.py", "python3 adapter.py", InPython),
-        Language.Cpp => new(language, "adapter.cpp", CompileAndRun, InCpp),
+        Language.Python => new(language, "adapter.py", "python3 adapter.py", InPython) { WindowsCommand = "python adapter.py" },
+        Language.Cpp => new(language, "adapter.cpp", CompileAndRun, InCpp) { WindowsCommand = @".\run-adapter.cmd" },
         Language.Javascript => new(language, "adapter.mjs", "node adapter.mjs", InJavascript),
         Language.Julia => new(language, "adapter.jl", "julia --startup-file=no adapter.jl", InJulia),
         Language.Octave => new(language, "adapter.m", "octave-cli --quiet --norc --no-history adapter.m", InOctave),

@@ -34,12 +34,6 @@ public static class PlainText
 
     internal static string Quote(ReadOnlySpan<char> text) => text.Length > 40 ? $"'{text[..37]}...'" : $"'{text}'";
 
-    /// <summary>One word of a POSIX shell command.</summary>
-    internal static string ShellWord(string word) =>
-        word.Length > 0 && word.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '-' or '.' or '/' or ':' or '+' or ',')
-            ? word
-            : $"'{word.Replace("'", "'\\''", StringComparison.Ordinal)}'";
-
     /// <summary>An exact value, with the middle of a very long numerator or denominator left out.</summary>
     internal static string Short(Rational value) =>
         string.Join(

@@ -41,7 +41,7 @@ internal static class FindingFiles
 
         if (replay is not null)
         {
-            SaveScript(Path.Combine(folder, "replay.sh"), $"#!/bin/sh\n# Run this where the campaign ran.\n{replay}\n");
+            SaveScript(Path.Combine(folder, $"replay.{Shell.Local.Extension}"), Shell.Local.Script("Run this where the campaign ran.", replay));
         }
 
         return finding with { File = file, Replay = replay };
@@ -87,7 +87,7 @@ internal static class FindingFiles
             .. When(promises != Promises.None, "--only", string.Join(',', Words.Each(promises).Select(Words.Of))),
             .. When(allowed.Length > 0, "--allow", string.Join(',', allowed)),
         ];
-        return string.Join(' ', words.Select(PlainText.ShellWord));
+        return Shell.Local.Command(words);
 
         static string[] When(bool condition, params string[] words) => condition ? words : [];
     }

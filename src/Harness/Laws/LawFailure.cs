@@ -29,7 +29,7 @@ public sealed record LawFailure
     public string? File { get; internal init; }
 
     /// <summary>The command that shows it again. The tool knows only Lineal's own laws.</summary>
-    internal string? Replay => File is not null && LawBook.All.Contains(Law) ? $"lineal verify {PlainText.ShellWord(File)}" : null;
+    internal string? Replay => File is not null && LawBook.All.Contains(Law) ? Shell.Local.Command("lineal", "verify", File) : null;
 
     /// <summary>The law, the reason and the problem, for people.</summary>
     public override string ToString()

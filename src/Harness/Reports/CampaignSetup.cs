@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Security.Cryptography;
 using System.Text;
 using Lineal.Formats;
 using Lineal.Generators;
@@ -30,6 +29,9 @@ internal sealed record CampaignSetup(string Solver, string Problems, long Planne
 
     public bool AllowsIllConditioned { get; init; }
 
+    /// <summary>The version of Lineal that ran the campaign. A saved report may be without it.</summary>
+    public string? Version { get; init; }
+
     public static CampaignSetup Of(string? command, CampaignOptions options) => new(
         command ?? "in process",
         string.Join("; ", Describe(options).Concat(Narrowing(options)).OfType<string>()),
@@ -37,6 +39,7 @@ internal sealed record CampaignSetup(string Solver, string Problems, long Planne
         options.Judging.Tolerance,
         Bits(Enum.GetValues<Verdict>().Where(options.Judging.IsFault)))
     {
+        Version = Product.Version,
         Unread = options.UnreadFiles,
         IsRanked = true,
         AllowsIllConditioned = options.AllowIllConditioned,
@@ -51,8 +54,8 @@ internal sealed record CampaignSetup(string Solver, string Problems, long Planne
     /// <summary>Whether a finding is only shown, because it is ill-conditioned.</summary>
     public bool Allows(Finding finding) => AllowsIllConditioned && finding.Conditioning == Conditioning.Ill;
 
-    /// <summary>The shapes that are left out follow from the rest, and not every report lists them.</summary>
-    public bool IsOfOneCampaignWith(CampaignSetup other) => this == other with { ShapesLeftOut = ShapesLeftOut };
+    /// <summary>The shapes that are left out follow from the rest, and a seed gives the same problems in every version.</summary>
+    public bool IsOfOneCampaignWith(CampaignSetup other) => this == other with { ShapesLeftOut = ShapesLeftOut, Version = Version };
 
     /// <summary>The words for the problems, with the families that ran in place of those that were allowed.</summary>
     public string ProblemsWith(IEnumerable<string> families)
@@ -77,8 +80,8 @@ internal sealed record CampaignSetup(string Solver, string Problems, long Planne
         if (options.Given is { } files)
         {
             var problems = files.SelectMany(file => file.Requests?.Select(step => step.Data.Problem) ?? [file.Problem]);
-            var digests = problems.SelectMany(problem => SHA256.HashData(Encoding.UTF8.GetBytes(ProblemWriter.ToJson(problem with { Name = null }))));
-            return [$"{PlainText.Count(options.Planned, "given problem")} (digest {Convert.ToHexStringLower(SHA256.HashData([.. digests]))[..8]})"];
+            var digests = problems.SelectMany(problem => Sha256.Of(Encoding.UTF8.GetBytes(ProblemWriter.ToJson(problem with { Name = null }))));
+            return [$"{PlainText.Count(options.Planned, "given problem")} (digest {Convert.ToHexStringLower(Sha256.Of([.. digests]))[..8]})"];
         }
 
         var recipe = options.Recipe;

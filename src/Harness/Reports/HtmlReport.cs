@@ -38,7 +38,7 @@ internal static class HtmlReport
         <h1>{{TextReport.Headline(report)}}</h1>
         <p>Solver: <code>{{report.Setup.Solver}}</code><br>
         <span class="soft">Problems: {{report.Setup.ProblemsWith(report.Tally.Sources)}}.
-        <span class="whole">Tolerance {{ExactNumber.FormatDecimal(report.Setup.Tolerance, 6)}}.</span>{{Shards(report)}}</span></p>
+        <span class="whole">Tolerance {{ExactNumber.FormatDecimal(report.Setup.Tolerance, 6)}}.</span>{{Shards(report)}}{{(report.Setup.Version is { } version ? $" Lineal {version}." : "")}}</span></p>
         <h2>Findings</h2>
         {{(report.Findings.Count == 0 ? [Markup.Of($"<p>None.</p>")] : report.Leading.Select(Finding))}}
         {{Folded(report)}}

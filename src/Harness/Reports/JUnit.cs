@@ -7,9 +7,10 @@ namespace Lineal.Harness;
 /// <summary>JUnit XML, for CI. It fits the schema of Jenkins's xUnit plugin, which allows fewer attributes on the root than on a suite.</summary>
 internal static class JUnit
 {
-    public static string Document(string name, IReadOnlyList<XElement> tests, TimeSpan time)
+    public static string Document(string name, IReadOnlyList<XElement> tests, TimeSpan time, string? version)
     {
-        var suite = new XElement("testsuite", Text("name", name), Counts(), Count("skipped", "skipped"), tests);
+        var properties = version is null ? null : new XElement("properties", new XElement("property", Text("name", "lineal.version"), Text("value", version)));
+        var suite = new XElement("testsuite", Text("name", name), Counts(), Count("skipped", "skipped"), properties, tests);
         return $"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{new XElement("testsuites", Counts(), suite)}\n";
 
         XAttribute[] Counts() => [new("tests", tests.Count), Count("failures", "failure"), Count("errors", "error"), Time(time)];

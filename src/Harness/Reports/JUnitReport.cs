@@ -18,7 +18,7 @@ internal static class JUnitReport
         }
 
         var time = report.Tally.Times.Values.Aggregate(TimeSpan.Zero, (sum, part) => sum + part);
-        return Document($"lineal crosscheck: {report.Setup.Solver}", tests, time);
+        return Document($"lineal crosscheck: {report.Setup.Solver}", tests, time, report.Setup.Version);
     }
 
     /// <summary>The JSON of a shard has no times, so they are taken from the JUnit file beside it, if that is there.</summary>

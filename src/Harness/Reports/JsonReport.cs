@@ -12,6 +12,7 @@ internal static class JsonReport
     {
         var setup = report.Setup;
         writer.WriteNumber("format", 1);
+        writer.WriteOptional("version", setup.Version);
         writer.WriteNumber("cases", report.Cases);
         writer.WriteBoolean("complete", report.IsComplete);
         writer.WriteBoolean("conclusive", report.IsConclusive);

@@ -12,7 +12,7 @@ internal sealed class JsonReportReader(JsonSource json, string path)
 {
     private static readonly string[] ReportKeys =
     [
-        "format", "verdicts", "findings", "baseline", "solver", "problems", "planned", "unread", "integerData", "shapesLeftOut",
+        "format", "version", "verdicts", "findings", "baseline", "solver", "problems", "planned", "unread", "integerData", "shapesLeftOut",
         "waived", "illConditioned", "allowsIllConditioned", "replyDigests", "tolerance", "faults", "shards", "counts", "residuals",
         .. Enum.GetValues<ReplyTrait>().Select(JsonReport.KeyOf),
     ];
@@ -33,6 +33,7 @@ internal sealed class JsonReportReader(JsonSource json, string path)
         var faults = CampaignSetup.Bits(List(root, "faults").Select(Word<Verdict>));
         var setup = new CampaignSetup(Text(root, "solver"), Text(root, "problems"), Integer(root, "planned"), tolerance, faults)
         {
+            Version = root.Optional("version") is { } version ? json.Text(version) : null,
             Unread = int.CreateSaturating(Integer(root, "unread")),
             IsIntegerData = Flag(root, "integerData") == true,
             IsRanked = root.Optional("illConditioned") is not null,

@@ -7,7 +7,7 @@ namespace Lineal.Harness;
 internal static class LawJUnit
 {
     public static string Of(VerificationReport report) =>
-        Document(report.Title, [.. report.Laws.Select(law => Test("laws", law.Name, TimeSpan.Zero, Result(report, law)))], TimeSpan.Zero);
+        Document(report.Title, [.. report.Laws.Select(law => Test("laws", law.Name, TimeSpan.Zero, Result(report, law)))], TimeSpan.Zero, Product.Version);
 
     /// <summary>A law passes only if it held on some case, and was decided on all.</summary>
     private static XElement Result(VerificationReport report, Law law) => report.Failures.FirstOrDefault(failure => failure.Law == law) switch

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using System.Security.Cryptography;
 
 namespace Lineal.Harness;
 
@@ -26,7 +25,7 @@ internal sealed class ReplyDigests
     {
         if (index < MostCases)
         {
-            letters[index] = (char)('a' + (SHA256.HashData(MemoryMarshal.AsBytes<double>([.. z]))[0] % 26));
+            letters[index] = (char)('a' + (Sha256.Of(MemoryMarshal.AsBytes<double>([.. z]))[0] % 26));
         }
     }
 

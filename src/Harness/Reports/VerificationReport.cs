@@ -72,6 +72,7 @@ public sealed class VerificationReport : Report
 
     private protected override void WriteMembers(Utf8JsonWriter writer)
     {
+        writer.WriteString("version", Product.Version);
         writer.WriteNumber("cases", Cases);
         writer.WriteOptional("shard", options.Shard.Count == 1 ? null : $"{options.Shard}");
         writer.WriteObjects("laws", Laws, law =>

@@ -11,7 +11,7 @@ public sealed class CommandSolverTests : IDisposable
 
     public void Dispose() => scratch.Dispose();
 
-    [Fact]
+    [PosixFact]
     public void Chatter_on_either_stream_neither_blocks_nor_confuses()
     {
         using var solver = Script(
@@ -20,7 +20,7 @@ public sealed class CommandSolverTests : IDisposable
         Assert.InRange(solver.Ask(Step.Of(Small), null, 3, null, default).Chatter!.Length, 1, 4000);
     }
 
-    [Fact]
+    [PosixFact]
     public void One_process_serves_until_it_crashes_and_then_another()
     {
         using var solver = Script($"""[ $id = 2 ] && echo 'last words' >&2 && exit 7; {Reply}""", $"echo started >> {scratch.PathOf("starts")}");
@@ -33,21 +33,30 @@ public sealed class CommandSolverTests : IDisposable
             (replies[2].Message, replies[2].Chatter, File.ReadAllLines(scratch.PathOf("starts")).Length));
     }
 
-    [Fact]
+    [PosixFact]
+    public void A_crash_that_the_adapter_states_has_its_message_and_starts_it_again()
+    {
+        const string Caught = """echo '{"id": 1, "status": "crashed", "message": "KeyError"}'; continue""";
+        using var solver = Script($"[ $id = 1 ] && {{ {Caught}; }}; {Reply}", $"echo started >> {scratch.PathOf("starts")}");
+        var replies = Enumerable.Range(0, 3).Select(id => solver.Ask(Step.Of(Small), null, id, null, default)).ToList();
+        Assert.Equal((ReplyStatus.Crashed, "KeyError", 2), (replies[1].Status, replies[1].Message, File.ReadAllLines(scratch.PathOf("starts")).Length));
+    }
+
+    [PosixFact]
     public void A_crash_on_the_very_first_problem_is_still_a_crash()
     {
         using var solver = Script($"[ $id = 0 ] && exit 1; {Reply}");
         Assert.Equal(ReplyStatus.Crashed, solver.Ask(Step.Of(Small), null, 0, null, default).Status);
     }
 
-    [Fact]
+    [PosixFact]
     public void A_solver_that_leaves_after_each_reply_has_not_crashed()
     {
         using var solver = Script($"{Reply}; exit 0");
         Assert.All([0, 1, 2], id => Assert.Equal(ReplyStatus.Failed, solver.Ask(Step.Of(Small), null, id, null, default).Status));
     }
 
-    [Theory]
+    [PosixTheory]
     [InlineData(false)]
     [InlineData(true)]
     public void A_hang_or_an_interrupt_ends_the_whole_tree(bool isInterrupted)
@@ -67,7 +76,7 @@ public sealed class CommandSolverTests : IDisposable
         Assert.Matches(@"^\s*(Z.*)?$", probe.StandardOutput.ReadToEnd());
     }
 
-    [Fact]
+    [PosixFact]
     public void A_problem_larger_than_the_pipe_does_not_block_on_a_solver_that_stops_reading()
     {
         using var solver = Script($"{Reply}; sleep 600", seconds: 1);
@@ -76,7 +85,7 @@ public sealed class CommandSolverTests : IDisposable
         Assert.Equal(ReplyStatus.TimedOut, solver.Ask(large, null, 1, null, default).Status);
     }
 
-    [Theory]
+    [PosixTheory]
     [InlineData("echo 'no module named solver' >&2; exit 1", "no module named solver")]
     [InlineData("./no-such-solver", "no-such-solver")]
     [InlineData("cat > /dev/null", "must be flushed")]
@@ -87,7 +96,7 @@ public sealed class CommandSolverTests : IDisposable
         Assert.Contains(cause, Assert.Throws<SolverStartException>(() => solver.Ask(Step.Of(Small), null, 0, null, default)).Message);
     }
 
-    [Fact]
+    [PosixFact]
     public void A_fault_that_depends_on_earlier_problems_is_shrunk_with_them()
     {
         var command = $"while read -r line; do id=${{line#*: }}; id=${{id%%,*}}; calls=$((calls + 1)); [ $calls = 5 ] && exit 3; {Reply}; done";
@@ -96,7 +105,7 @@ public sealed class CommandSolverTests : IDisposable
         Assert.Equal((true, 4, 1, "it ended with status 3"), (finding.Recurs, finding.History.Count, finding.Problem.Dimension, finding.Cause));
     }
 
-    [Theory]
+    [PosixTheory]
     [InlineData(Family.PositiveDefinite, "*'[[0, 0], [0, 0]]'*")]
     [InlineData(Family.Lp, "*'[[1, 0], [0, 1]]'*")]
     public void The_trivial_problem_keeps_the_promises_of_a_solver_that_starts_slowly(Family family, string refused)

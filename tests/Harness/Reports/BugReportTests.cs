@@ -172,6 +172,8 @@ public sealed class BugReportTests : IDisposable
     public void Paths_keep_only_their_base_names(string text, string? expected) => Assert.Equal(expected ?? text, LocalPaths.Removed(text));
 
     [Theory]
+    [InlineData(@"build\Release\adapter.exe", SourceLanguage.Cpp)]
+    [InlineData("node.exe adapter", SourceLanguage.Javascript)]
     [InlineData("python3 adapter.py", SourceLanguage.Python)]
     [InlineData("/opt/julia/bin/python3.11 -m solver", SourceLanguage.Python)]
     [InlineData("adapters/siconos_lcp.py lemke", SourceLanguage.Python)]
@@ -192,7 +194,7 @@ public sealed class BugReportTests : IDisposable
     private static SolverReply Reply(string members) =>
         SolverReply.ReadStream(new MemoryStream(Encoding.UTF8.GetBytes($"{{'status': {members}}}".Replace('\'', '"'))), "reply");
 
-    private static (int Status, string Output) Shell(string command)
+    private static (int Status, string Output) RunInSh(string command)
     {
         using var process = Process.Start(new ProcessStartInfo("sh", ["-c", $"exec 2>&1; {command}"]) { RedirectStandardOutput = true })!;
         var output = process.StandardOutput.ReadToEnd();
@@ -205,12 +207,12 @@ public sealed class BugReportTests : IDisposable
         var code = report.Split("```")[1]["python".Length..];
         Assert.Contains("def check(status, ", code);
 
-        // A machine that runs these tests has .NET, and may lack Python.
-        if (Shell("command -v python3").Status == 0)
+        // A machine that runs these tests has .NET, and may lack Python or a POSIX shell.
+        if (!OperatingSystem.IsWindows() && RunInSh("command -v python3").Status == 0)
         {
             var calls = string.Concat(right.Select(arguments => $"check({arguments})\n"));
             var script = scratch.Write("check.py", $"{NumPy}\n{code}\n{calls}try:\n    check({wrong})\nexcept AssertionError:\n    print('it fails')\n");
-            Assert.Equal((0, "it fails\n"), Shell($"python3 {PlainText.ShellWord(script)}"));
+            Assert.Equal((0, "it fails\n"), RunInSh(Shell.Posix.Command("python3", script)));
         }
     }
 

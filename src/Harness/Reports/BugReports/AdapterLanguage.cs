@@ -19,7 +19,8 @@ internal static partial class AdapterLanguage
 
         var names = command.Split([' ', '\t', '\n', '\'', '"', ';', '&', '|', '(', ')']).Select(word => Path.GetFileName(word).ToLowerInvariant()).ToList();
         var told = names.Select(OfScript).Concat(names.Select(OfProgram)).FirstOrDefault(language => language is not null);
-        return told ?? (CompiledProgram().IsMatch(command) ? SourceLanguage.Cpp : SourceLanguage.Python);
+        var isCompiled = CompiledProgram().IsMatch(command) || names.Exists(name => name.EndsWith(".exe", StringComparison.Ordinal));
+        return told ?? (isCompiled ? SourceLanguage.Cpp : SourceLanguage.Python);
     }
 
     private static SourceLanguage? OfScript(string name) => Path.GetExtension(name) switch
@@ -35,9 +36,9 @@ internal static partial class AdapterLanguage
     };
 
     /// <summary>A version may follow the name, as in python3.11 and g++-12.</summary>
-    private static SourceLanguage? OfProgram(string name) => name.TrimEnd([.. "0123456789.-"]) switch
+    private static SourceLanguage? OfProgram(string name) => name.Replace(".exe", "", StringComparison.Ordinal).TrimEnd([.. "0123456789.-"]) switch
     {
-        "python" or "pypy" => SourceLanguage.Python,
+        "python" or "py" or "pypy" => SourceLanguage.Python,
         "c++" or "g++" or "clang++" => SourceLanguage.Cpp,
         "node" or "nodejs" or "deno" or "bun" => SourceLanguage.Javascript,
         "julia" => SourceLanguage.Julia,

@@ -30,7 +30,7 @@ internal static partial class MarkdownReport
             Fenced(string.Join('\n', facts.OfType<string>())),
             .. Words.Cautions(finding).Select(caution => $"Note: {caution}."),
             reply.Chatter is { } chatter ? $"It also printed:\n\n{Fenced(chatter)}" : null,
-            "Found by Lineal.",
+            $"Found by Lineal {Product.Version}.",
         ];
         return string.Join("\n\n", blocks.OfType<string>()) + "\n";
     }

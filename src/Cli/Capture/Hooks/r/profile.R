@@ -53,12 +53,20 @@ local({
     }
   }
 
+  counting <- function(original) {
+    count <- function() append("", paste0('"solver": "solve.QP.compact", ', skipped("its constraints are in compact form")))
+    body(original) <- bquote({ .(count)(); .(body(original)) })
+    original
+  }
+
   setHook(packageEvent("quadprog", "onLoad"), function(...) {
     package <- asNamespace("quadprog")
-    hook <- recording(package$solve.QP)
-    unlockBinding("solve.QP", package)
-    assign("solve.QP", hook, envir = package)
-    lockBinding("solve.QP", package)
+    hooks <- list(solve.QP = recording(package$solve.QP), solve.QP.compact = counting(package$solve.QP.compact))
+    for (name in names(hooks)) {
+      unlockBinding(name, package)
+      assign(name, hooks[[name]], envir = package)
+      lockBinding(name, package)
+    }
   })
 
   named <- Sys.getenv("LINEAL_R_PROFILE_USER")

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Runtime.InteropServices;
 using System.Text;
 using Lineal.Formats;
 
@@ -19,11 +18,7 @@ internal sealed class ChildProcess : IDisposable
     /// <summary>A line this short always fits the pipe, so writing it cannot block.</summary>
     private const int ShortLine = 4000;
 
-    private const int KillSignal = 9;
-
-    /// <summary>Where it exists, it gives the command a process group, through which even orphaned children can be ended.</summary>
-    private static readonly string? SetSid = Array.Find(["/usr/bin/setsid", "/bin/setsid"], File.Exists);
-
+    private readonly ProcessTree tree;
     private readonly Process process;
     private readonly Task[] readers;
     private readonly Task exit;
@@ -32,13 +27,8 @@ internal sealed class ChildProcess : IDisposable
 
     public ChildProcess(string command)
     {
-        var start = OperatingSystem.IsWindows() ? new ProcessStartInfo("cmd.exe", $"/d /s /c \"{command}\"")
-            : SetSid is null ? new("/bin/sh", ["-c", command])
-            : new(SetSid, ["/bin/sh", "-c", command]);
-        start.RedirectStandardInput = start.RedirectStandardOutput = start.RedirectStandardError = true;
-        start.StandardInputEncoding =
-            start.StandardOutputEncoding = start.StandardErrorEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-        process = Process.Start(start)!;
+        tree = ProcessTree.Start(command);
+        process = tree.Shell;
         exit = process.WaitForExitAsync();
         readers = [Drain(process.StandardOutput, OnOutput), Drain(process.StandardError, Keep)];
     }
@@ -92,26 +82,10 @@ internal sealed class ChildProcess : IDisposable
     /// <summary>Ends the whole process tree.</summary>
     public void Dispose()
     {
-        try
-        {
-            process.Kill(entireProcessTree: true);
-        }
-        catch (AggregateException)
-        {
-            // A descendant that belongs to another user is not ours to end.
-        }
-
-        if (SetSid is not null && !OperatingSystem.IsWindows())
-        {
-            _ = Kill(-process.Id, KillSignal);
-        }
-
+        tree.Kill();
         Task.WaitAll([exit, .. readers], 1000);
-        process.Dispose();
+        tree.Dispose();
     }
-
-    [DllImport("libc", EntryPoint = "kill")]
-    private static extern int Kill(int processId, int signal);
 
     /// <summary>A broken pipe means that the process has ended, and its exit says the rest.</summary>
     private static void Quietly(Action useThePipe)
@@ -150,11 +124,11 @@ internal sealed class ChildProcess : IDisposable
         TaskCreationOptions.LongRunning,
         TaskScheduler.Default);
 
-    /// <summary>Waits in slices of the idle time, and goes on to the next one only if the last saw a twentieth of a core at work.</summary>
+    /// <summary>Waits in slices of the idle time, and goes on to the next one unless the last is known to have used under 1/20 of a core.</summary>
     private void Wait(Task reply, Patience patience, CancellationToken cancellationToken)
     {
-        var (clock, slice) = (Stopwatch.StartNew(), SetSid is null ? patience.Limit : patience.WhileIdle ?? patience.Limit);
-        for (long? used = 0; ;)
+        var (clock, slice) = (Stopwatch.StartNew(), patience.WhileIdle ?? patience.Limit);
+        for (TimeSpan? used = TimeSpan.Zero; ;)
         {
             var wait = Math.Clamp((patience.Limit - clock.Elapsed).TotalMilliseconds, 0, slice.TotalMilliseconds);
             if (Task.WaitAny([reply, exit], (int)Math.Ceiling(wait), cancellationToken) >= 0 || wait < slice.TotalMilliseconds || slice >= patience.Limit)
@@ -163,8 +137,8 @@ internal sealed class ChildProcess : IDisposable
             }
 
             var before = used;
-            used = ProcessGroup.Ticks(process.Id);
-            if (used - before < slice.TotalSeconds * 100 / 20)
+            used = tree.ProcessorTime;
+            if (used - before < slice / 20)
             {
                 return;
             }

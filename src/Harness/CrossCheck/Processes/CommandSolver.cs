@@ -26,6 +26,8 @@ internal sealed class CommandSolver(string command, TimeSpan timeout, ProblemFor
 
     private bool answersTheProbe = true;
 
+    private static Problem DefiniteQp => Problem.Qp([[1, 0], [0, 1]], [1, -1], Polyhedron.Orthant(2));
+
     /// <summary>A command that is loading is busy. One that waits for more input, or has not flushed its reply, is not, and gets less time.</summary>
     private Patience ForTheProbe => startTimeout is { } given
         ? new(timeout + given)
@@ -54,6 +56,12 @@ internal sealed class CommandSolver(string command, TimeSpan timeout, ProblemFor
         }
 
         var probe = Exchange(Step.Of(Trivial(step.Data)), null, ProbeId, ForTheProbe, cancellationToken);
+        if (probe.Status == ReplyStatus.Crashed && step.Data is { Kind: ProblemKind.Qp, A.IsZero: true })
+        {
+            // A solver of strictly convex QPs may crash on every LP, and still work.
+            probe = Exchange(Step.Of(DefiniteQp), null, ProbeId, ForTheProbe, cancellationToken);
+        }
+
         if (startUp is null)
         {
             throw DoesNotWork(probe);
@@ -79,7 +87,7 @@ internal sealed class CommandSolver(string command, TimeSpan timeout, ProblemFor
     {
         ProblemKind.Lcp => Problem.Lcp([[1, 0], [0, 1]], [-1, 1]),
         ProblemKind.Qp when first.A.IsZero => Problem.Lp([1, 2], Polyhedron.Orthant(2)),
-        ProblemKind.Qp => Problem.Qp([[1, 0], [0, 1]], [1, -1], Polyhedron.Orthant(2)),
+        ProblemKind.Qp => DefiniteQp,
         ProblemKind.Friction => Problem.Friction([[1, 0], [0, 1]], [2, 1], [0, -1], [null, 1], [-1, 0]),
         _ => Problem.Avi([[1, 0], [0, 1]], [1, -1], Polyhedron.Orthant(2)),
     };
