@@ -102,14 +102,17 @@ public static class AnswerWriter
         writer.WriteBoolean("tooLong", length.IsTooLong);
     });
 
-    private static void WriteCase(Utf8JsonWriter writer, DeadCase dead)
-    {
-        writer.WriteObjects("assume", dead.Assumptions, assumption =>
+    internal static void WriteAssumptions(Utf8JsonWriter writer, string key, IEnumerable<Assumption> assumptions) =>
+        writer.WriteObjects(key, assumptions, assumption =>
         {
             writer.WriteString("list", AnswerReader.InequalityLists[(int)assumption.Inequality.Kind]);
             writer.WriteNumber("index", assumption.Inequality.Index);
             writer.WriteString("zero", assumption.IsTight ? "slack" : "multiplier");
         });
+
+    private static void WriteCase(Utf8JsonWriter writer, DeadCase dead)
+    {
+        WriteAssumptions(writer, "assume", dead.Assumptions);
         writer.WriteVector("direction", dead.Direction);
         WriteMultipliers(writer, dead.Multipliers);
     }

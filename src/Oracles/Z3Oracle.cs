@@ -59,5 +59,13 @@ public sealed class Z3Oracle(TimeSpan timeLimit, CancellationToken cancellationT
         return isPlus == false ? false : isPlus & IsCopositive(problem);
     }
 
+    /// <summary>Whether some solution lies in none of some pieces, each of which is given by its conditions.</summary>
+    internal bool? HasSolutionInNoPiece(Problem problem, IEnumerable<IReadOnlyList<Assumption>> pieces) =>
+        IsSatisfiable(SmtQueries.SolutionInNoPiece(problem, pieces));
+
+    /// <summary>Whether some solution that meets a piece's conditions lies outside a set.</summary>
+    internal bool? LeavesTheSet(Problem problem, IReadOnlyList<Assumption> piece, Polyhedron set) =>
+        IsSatisfiable(SmtQueries.SolutionOfAPieceOutside(problem, piece, set));
+
     private bool? IsSatisfiable(string query) => Z3Session.Ask(query, [], timeLimit, cancellationToken).IsSatisfiable;
 }

@@ -8,6 +8,7 @@ internal sealed class SolveCommand : LinealCommand
 {
     private readonly Option<bool> json;
     private readonly Option<bool> explain;
+    private readonly Option<bool> all;
     private readonly Option<Engine?> engine;
     private readonly Option<TimeSpan?> timeLimit;
     private readonly Option<string?> hint;
@@ -19,6 +20,7 @@ internal sealed class SolveCommand : LinealCommand
         json = With(Flag.Json());
         With(Flag.WithText());
         explain = With(Flag.Switch("--explain", "Show every stage of the paper's method."));
+        all = With(Flag.Switch("--all", "List every solution of a small problem, as isolated points and polyhedral pieces."));
         engine = With(
             Flag.Choice<Engine>("--engine", "auto, the default, is fast and goes on outside the class. reference is the paper's method alone."));
         timeLimit = With(
@@ -29,6 +31,11 @@ internal sealed class SolveCommand : LinealCommand
 
     public override ExitStatus Run(ParseResult parsed, Terminal terminal)
     {
+        if (parsed.GetValue(all) && parsed.GetValue(explain))
+        {
+            throw new UsageException("--explain shows the way to one solution, so it does not go with --all");
+        }
+
         var (problems, path) = (inputs.Some(parsed, terminal), parsed.GetValue(hint));
         ProblemInputs.RequireStandardInputOnce([path, .. problems.Select(input => input.Name)]);
         var reply = path is null ? null : terminal.ReadReply(path);
@@ -41,7 +48,9 @@ internal sealed class SolveCommand : LinealCommand
                 Hint = reply is null ? null : Hint(reply, path!, input.Name, file.Problem.Dimension),
             };
             using var progress = ProgressLine.OfSolving(terminal);
-            return Report.OfSolving(input.Name, file, options, parsed.GetValue(explain), progress, terminal.Cancellation);
+            return parsed.GetValue(all)
+                ? Report.OfAllSolutions(input.Name, file, options, progress, terminal.Cancellation)
+                : Report.OfSolving(input.Name, file, options, parsed.GetValue(explain), progress, terminal.Cancellation);
         });
     }
 

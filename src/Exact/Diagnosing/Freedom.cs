@@ -36,17 +36,32 @@ internal sealed class Freedom(Polyhedron set, RationalVector point)
         return answer is NoSolution unbounded ? (point + unbounded.Direction, false) : (((Solved)answer).Z, true);
     }
 
-    /// <summary>
-    /// The directions δ that stay in the set for a while make a cone. So one of them leaves, by 1 or more, every inequality that any
-    /// of them leaves. It maximises Σs with 0 ≤ s ≤ 1 and Nδ ≥ s on the tight inequalities.
-    /// </summary>
+    /// <summary>A point at which only those constraints are active that are so on the whole set.</summary>
+    public RationalVector RelativeInterior()
+    {
+        // Half of the longest step along δ keeps every inactive constraint inactive.
+        var δ = InwardDirection();
+        var steps = rows.Slacks(point).Zip(rows.N * δ).Where(row => row.Second.Sign < 0).Select(row => Fraction.Reduce(row.First / (-2 * row.Second)));
+        return point + (steps.Append(Rational.One).Min() * δ);
+    }
+
     private int[] AlwaysTightRows()
     {
+        var change = rows.N * InwardDirection();
         var active = rows.ActiveAt(point);
-        var (equalities, tight) = (Array.FindAll(active, rows.IsEquality), Array.FindAll(active, i => !rows.IsEquality(i)));
+        return [.. active.Where(rows.IsEquality), .. active.Where(i => !rows.IsEquality(i) && change[i].IsZero)];
+    }
+
+    /// <summary>
+    /// The feasible directions δ make a cone. So one of them leaves, by 1 or more, every active inequality that any of them leaves.
+    /// It maximises Σs with 0 ≤ s ≤ 1 and Nδ ≥ s on those inequalities (Freund, Roundy and Todd).
+    /// </summary>
+    private RationalVector InwardDirection()
+    {
+        var tight = Array.FindAll(rows.ActiveAt(point), i => !rows.IsEquality(i));
         if (tight is [])
         {
-            return equalities;
+            return RationalVector.Zero(set.Dimension);
         }
 
         // The unknowns are (δ, s). A bound stays a bound.
@@ -55,8 +70,7 @@ internal sealed class Freedom(Polyhedron set, RationalVector point)
             .AndAtLeast(rows.Rows(tight).Beside(-RationalMatrix.Identity(k)), RationalVector.Zero(k))
             .AndEqualTo(set.H.Beside(RationalMatrix.Zero(set.h.Length, k)), RationalVector.Zero(set.h.Length))
             .WithBounds([.. Reached(set.Lower), .. Enumerable.Repeat(Rational.Zero, k)], [.. Reached(set.Upper), .. Enumerable.Repeat(Rational.One, k)]);
-        var s = ((Solved)Subproblem.Minimise(RationalVector.Build(n + k, i => i < n ? 0 : -1), cone)).Z[n..];
-        return [.. equalities, .. tight.Where((_, i) => s[i].IsZero)];
+        return ((Solved)Subproblem.Minimise(RationalVector.Build(n + k, i => i < n ? 0 : -1), cone)).Z[..n];
 
         IEnumerable<Rational?> Reached(IReadOnlyList<Rational?> bounds) => bounds.Select((bound, j) => bound == point[j] ? Rational.Zero : (Rational?)null);
     }

@@ -3,96 +3,123 @@ using Lineal.Exact.Pivoting;
 namespace Lineal.Exact.Search;
 
 /// <summary>
-/// Decides a problem with any matrix, in exponential time at worst. Without complementarity, the conditions on (z, u, t) are a
-/// linear system. While its point has a row that is slack with a positive multiplier, split: the row is tight, or uᵢ = 0.
+/// Enumerates the complementary cases of a problem with any matrix, by depth-first branching, in exponential time at worst. Without
+/// complementarity, the conditions on (z, u, t) are a linear system. While its point has a row with (Bz − b)ᵢ &gt; 0 and uᵢ &gt; 0,
+/// the search branches on (Bz − b)ᵢ = 0 or uᵢ = 0.
 /// </summary>
-internal sealed class CaseSearch
+/// <param name="conditions">The linear conditions.</param>
+/// <param name="progress">Is told of each case.</param>
+internal sealed class CaseSearch(LinearConditions conditions, IProgress<SolveProgress>? progress = null)
 {
-    private readonly Polyhedron C;
-    private readonly Inequality[] inequalities;
-    private readonly IProgress<SolveProgress>? progress;
-    private readonly LinearConditions conditions;
-    private long visited;
+    /// <summary>After a search that found every case infeasible, the leaves of its tree.</summary>
+    private List<Leaf>? refutation;
 
-    private CaseSearch(Problem problem, IProgress<SolveProgress>? progress)
-    {
-        C = problem.C;
-        inequalities = [.. C.Inequalities];
-        this.progress = progress;
-        conditions = new(problem);
-    }
+    /// <summary>The points that are searched. Further constraints may follow those of the linear conditions.</summary>
+    public Polyhedron System { get; init; } = conditions.System;
 
-    private int N => C.Dimension;
-
-    private int M => inequalities.Length;
-
-    /// <summary>A solution, or a tree of dead cases. The caller checks it.</summary>
+    /// <summary>A solution, or a tree of cases that are all infeasible. The caller checks it.</summary>
     public static Answer Run(Problem problem, IProgress<SolveProgress>? progress = null)
     {
-        var search = new CaseSearch(problem, progress);
-        return search.Explore(FirstPhase.Of(search.conditions.System));
+        var conditions = new LinearConditions(problem);
+        var search = new CaseSearch(conditions, progress);
+        Inequality[] inequalities = [.. problem.C.Inequalities];
+        return search.FirstPoint() is { } point
+            ? conditions.SolutionAt(point)
+            : new NoSolutionByCases([.. search.refutation!.Select(leaf => Certificate(leaf, problem.C, inequalities))]);
     }
 
-    /// <summary>Whether a dead case's certificate needs an assumption to excuse a sign.</summary>
-    private static bool Needs(Leaf leaf, int row) => leaf.Weights.B[row].Sign < 0;
+    /// <summary>A complementary point (z, u, t), or null if there is none.</summary>
+    public RationalVector? FirstPoint() => Complementary(node => node.Slacks).FirstOrDefault()?.Point;
 
-    /// <summary>A depth-first search on its own stack, since a path is as long as the problem has inequalities.</summary>
-    private Answer Explore(FirstPhase node)
+    /// <summary>Each case in which a complementary point is picked, as the search comes to it. It does not branch below such a case.</summary>
+    /// <param name="pick">Gives the slacks at the point of a case on which to branch, or null to prune the case.</param>
+    public IEnumerable<CaseNode> Complementary(Func<CaseNode, RationalVector?> pick)
     {
-        var path = new Stack<Split>();
-        while (true)
+        // The search keeps its own stack, since a path is as long as the problem has inequalities.
+        var path = new Stack<Branch>();
+        var phase = FirstPhase.Of(System);
+        for (var visited = 1L; ; visited++)
         {
-            Interruption.Check(500 + (50L * M));
-            progress?.Report(new("searching the cases", ++visited));
-            if (node.Contradiction is not { } farkas)
+            Interruption.Check(500 + (50L * conditions.U.RowCount));
+            progress?.Report(new("searching the cases", visited));
+            var node = new CaseNode(System, phase, path.Select(branch => branch.Row).Reverse());
+            var slacks = phase.Contradiction is null ? pick(node) : null;
+            if (slacks is not null && conditions.FirstViolatedPair(slacks) is { } row)
             {
-                var slacks = node.Slacks;
-                if (LinearConditions.FirstClash(slacks, M) is not { } first)
-                {
-                    return conditions.SolutionAt(conditions.PointWith(slacks));
-                }
-
-                path.Push(new(node, first, FirstSide: null));
-                node = node.WithTight(first);
+                path.Push(new(phase, row, IsSecond: false, FirstProof: null));
+                phase = phase.WithTight(row);
                 continue;
             }
 
-            // Climb while the dead subtree settles its parent: as its second side, or because it never used the assumption.
-            List<Leaf> dead = [new([], farkas)];
-            while (path.TryPeek(out var top) && (top.FirstSide is not null || !dead.Exists(leaf => Needs(leaf, top.Row))))
+            if (slacks is not null)
             {
-                path.Pop();
-                dead = dead.Exists(leaf => Needs(leaf, top.Row)) ? [.. top.FirstSide!, .. Under(top.Row, dead)] : dead;
+                yield return node;
             }
 
-            if (!path.TryPop(out var split))
+            var proof = Backtrack(path, phase.Contradiction is { } farkas ? [new([], farkas)] : null);
+            if (!path.TryPop(out var first))
             {
-                return new NoSolutionByCases([.. dead.Select(Certificate)]);
+                refutation = proof;
+                yield break;
             }
 
-            var second = conditions.Partner(split.Row);
-            path.Push(new(split.Parent, second, Under(split.Row, dead)));
-            node = split.Parent.WithTight(second);
-        }
-
-        static List<Leaf> Under(int row, List<Leaf> leaves)
-        {
-            Work.Add(100L * leaves.Count);
-            return leaves.ConvertAll(leaf => leaf with { Path = [row, .. leaf.Path] });
+            var second = conditions.Partner(first.Row);
+            path.Push(new(first.Parent, second, IsSecond: true, Under(first.Row, proof)));
+            phase = first.Parent.WithTight(second);
         }
     }
 
-    /// <summary>In a contradiction of the system, the weights of Bᵀu + Hᵀt − Az = −a are −d.</summary>
-    private DeadCase Certificate(Leaf leaf) => new(
-        [.. leaf.Path.Select(row => new Assumption(inequalities[row % M], IsTight: row < M))],
-        -leaf.Weights.H[^N..],
-        Multipliers.OfInequalities(C, leaf.Weights.B[..M], leaf.Weights.H[..^N]));
-
     /// <summary>
-    /// A node of the current path, with the row of the system now held tight, and the dead leaves of its other side if that came
-    /// first.
+    /// Leaves each branch that a finished subtree settles, and gives the proof that the last of them is infeasible, if it is. A proof that
+    /// does not use a branch's assumption holds for its parent too, whose other branch is then skipped (backjumping).
     /// </summary>
-    private sealed record Split(FirstPhase Parent, int Row, List<Leaf>? FirstSide);
+    private static List<Leaf>? Backtrack(Stack<Branch> path, List<Leaf>? proof)
+    {
+        while (path.TryPeek(out var top))
+        {
+            var holdsForTheParent = proof is not null && !proof.Exists(leaf => leaf.Uses(top.Row));
+            if (!holdsForTheParent && !top.IsSecond)
+            {
+                break;
+            }
 
-    private sealed record Leaf(int[] Path, Multipliers Weights);
+            path.Pop();
+            if (!holdsForTheParent)
+            {
+                proof = proof is null || top.FirstProof is null ? null : [.. top.FirstProof, .. Under(top.Row, proof)!];
+            }
+        }
+
+        return proof;
+    }
+
+    private static List<Leaf>? Under(int row, List<Leaf>? proof)
+    {
+        Work.Add(100L * (proof?.Count ?? 0));
+        return proof?.ConvertAll(leaf => leaf with { Path = [row, .. leaf.Path] });
+    }
+
+    /// <summary>In a contradiction of the system, the weights of Bᵀu + Hᵀt − Az = −a are −d.</summary>
+    private static DeadCase Certificate(Leaf leaf, Polyhedron C, Inequality[] inequalities)
+    {
+        var (n, m) = (C.Dimension, inequalities.Length);
+        return new(
+            [.. leaf.Path.Select(row => new Assumption(inequalities[row % m], IsTight: row < m))],
+            -leaf.Weights.H[^n..],
+            Multipliers.OfInequalities(C, leaf.Weights.B[..m], leaf.Weights.H[..^n]));
+    }
+
+    /// <summary>A step of the current path.</summary>
+    /// <param name="Parent">The case that it starts from.</param>
+    /// <param name="Row">The inequality of the system that it holds active.</param>
+    /// <param name="IsSecond">Whether the other branch is finished.</param>
+    /// <param name="FirstProof">The proof that the other branch is infeasible, if it was found to be.</param>
+    private sealed record Branch(FirstPhase Parent, int Row, bool IsSecond, List<Leaf>? FirstProof);
+
+    /// <summary>An infeasible case, with the weights of Farkas's lemma.</summary>
+    private sealed record Leaf(int[] Path, Multipliers Weights)
+    {
+        /// <summary>Only an inequality that is held active may have a negative weight.</summary>
+        public bool Uses(int row) => Weights.B[row].Sign < 0;
+    }
 }

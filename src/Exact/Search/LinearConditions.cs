@@ -34,14 +34,18 @@ internal sealed class LinearConditions
     /// <summary>Its inequalities are Bz ≥ b, then u ≥ 0. Its equalities are Hz = h, then Bᵀu + Hᵀt − Az = −a.</summary>
     public Polyhedron System { get; }
 
-    /// <summary>Of the first of m pairs of slacks that is not complementary, the row of the system that is nearer to zero.</summary>
-    public static int? FirstClash(RationalVector slacks, int m) => Enumerable.Range(0, m)
-        .Where(i => !slacks[i].IsZero && !slacks[m + i].IsZero)
-        .Select(i => (int?)(slacks[i] <= slacks[m + i] ? i : m + i))
+    /// <summary>Any system without bounds, with some of its inequalities held active.</summary>
+    public static Polyhedron Holding(Polyhedron system, int[] active) =>
+        system.AndEqualTo(new([.. active.Select(i => system.B.SparseRows[i])], system.Dimension), [.. active.Select(i => system.b[i])]);
+
+    /// <summary>Of the first pair of slacks that is not complementary, the inequality of the system that is nearer to active.</summary>
+    public int? FirstViolatedPair(RationalVector slacks) => Enumerable.Range(0, U.RowCount)
+        .Where(i => !slacks[i].IsZero && !slacks[Partner(i)].IsZero)
+        .Select(i => (int?)(slacks[i] <= slacks[Partner(i)] ? i : Partner(i)))
         .FirstOrDefault();
 
-    /// <summary>A point of the system with these slacks. A node of a search keeps only those.</summary>
-    public RationalVector PointWith(RationalVector slacks) => FirstPhase.Of(System.AndEqualTo(System.B, System.b + slacks)).Point!;
+    /// <summary>Bz − b and then u, at a point of the system.</summary>
+    public RationalVector SlacksAt(RationalVector point) => (System.B * point) - System.b;
 
     /// <summary>A solution as a point of the system.</summary>
     public RationalVector PointOf(Solved solved)
@@ -62,13 +66,12 @@ internal sealed class LinearConditions
     public Polyhedron AllSolutions(Solved known)
     {
         var (S, m) = (problem.A + problem.A.Transposed, U.RowCount);
-        var slacks = (System.B * PointOf(known)) - System.b;
+        var slacks = SlacksAt(PointOf(known));
         return Holding([.. Enumerable.Range(0, 2 * m).Where(i => !slacks[Partner(i)].IsZero)]).AndEqualTo(S * Z, S * known.Z);
     }
 
-    /// <summary>The system with some of its inequalities held tight.</summary>
-    public Polyhedron Holding(int[] tight) =>
-        System.AndEqualTo(new([.. tight.Select(i => System.B.SparseRows[i])], System.Dimension), [.. tight.Select(i => System.b[i])]);
+    /// <summary>The system with some of its inequalities held active.</summary>
+    public Polyhedron Holding(int[] active) => Holding(System, active);
 
     /// <summary>The inequality of the system that is complementary to one: its multiplier's, or its row's.</summary>
     public int Partner(int row) => (row + U.RowCount) % (2 * U.RowCount);

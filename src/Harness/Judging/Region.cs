@@ -1,4 +1,3 @@
-using Lineal.Exact.Pivoting;
 using Lineal.Exact.Search;
 using static Lineal.Harness.Norms;
 
@@ -59,21 +58,8 @@ internal sealed record Region(RationalVector Centre, RationalVector Radius, Rati
     internal RationalVector? ByCases(ExactAnswers exact)
     {
         var conditions = new LinearConditions(exact.Problem);
-        var system = Relaxation(conditions, exact.Problem);
-        return exact.Search(() => Explore(FirstPhase.Of(system)));
-
-        RationalVector? Explore(FirstPhase node)
-        {
-            Interruption.Check();
-            if (node.Contradiction is not null)
-            {
-                return null;
-            }
-
-            return LinearConditions.FirstClash(node.Slacks, conditions.U.RowCount) is { } row
-                ? Explore(node.WithTight(row)) ?? Explore(node.WithTight(conditions.Partner(row)))
-                : conditions.Z * FirstPhase.Of(system.AndEqualTo(system.B, system.b + node.Slacks)).Point!;
-        }
+        var search = new CaseSearch(conditions) { System = Relaxation(conditions, exact.Problem) };
+        return exact.Search(search.FirstPoint)?[..Centre.Length];
     }
 
     private static RationalVector? AnyPoint(Polyhedron set, ExactAnswers exact) =>

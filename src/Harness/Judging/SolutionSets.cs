@@ -33,6 +33,7 @@ internal static class SolutionSets
         { Solution: null } or { IsSmall: false } or { IsMonotone: false, Size: > LargestSearch } => null,
         { IsMonotone: true } when exact.IsDefinite() => exact.Solution.Z,
         { IsMonotone: true, Problem.A.IsSymmetric: true } => Project(point, Hull(exact.Problem, exact.Solution), exact),
+        { IsMonotone: true } => OnThePolyhedron(point, exact.Solution, exact),
         _ => ByBranchAndBound(point, exact.Solution, exact),
     });
 
@@ -43,31 +44,32 @@ internal static class SolutionSets
         return (exact.Solve(Problem.Avi(first * first.Transposed, first * point, set)) as Solved)?.Z;
     }
 
-    /// <summary>Projects on the linear conditions, and branches on a pair that is not complementary. A monotone problem needs no branch.</summary>
+    /// <summary>The solutions of a monotone problem, with their multipliers, make one polyhedron.</summary>
+    private static RationalVector OnThePolyhedron(RationalVector point, Solved known, ExactAnswers exact)
+    {
+        var projection = Project(point, new LinearConditions(exact.Problem).AllSolutions(known), exact)?[..point.Length];
+        return projection is not null && SquaredDistance(projection, point) < SquaredDistance(known.Z, point) ? projection : known.Z;
+    }
+
+    /// <summary>The projection on a case bounds the distance to its solutions from below, and is the point on which the search branches.</summary>
     private static RationalVector ByBranchAndBound(RationalVector point, Solved known, ExactAnswers exact)
     {
-        var (conditions, nearest) = (new LinearConditions(exact.Problem), known.Z);
-        Explore(exact.IsMonotone ? conditions.AllSolutions(known) : conditions.System);
-        return nearest;
-
-        void Explore(Polyhedron node)
+        var conditions = new LinearConditions(exact.Problem);
+        var (nearest, candidate) = (known.Z, known.Z);
+        foreach (var _ in new CaseSearch(conditions).Complementary(IfNearer))
         {
-            var candidate = Project(point, node, exact);
-            if (candidate is null || SquaredDistance(conditions.Z * candidate) >= SquaredDistance(nearest))
-            {
-                return;
-            }
-
-            if (LinearConditions.FirstClash((node.B * candidate) - node.b, conditions.U.RowCount) is { } row)
-            {
-                Array.ForEach([row, conditions.Partner(row)], tight => Explore(node.AndEqualTo([node.B.Row(tight)], [node.b[tight]])));
-            }
-            else
-            {
-                nearest = conditions.Z * candidate;
-            }
+            nearest = candidate;
         }
 
-        Rational SquaredDistance(RationalVector z) => (z - point).Dot(z - point);
+        return nearest;
+
+        RationalVector? IfNearer(CaseNode node)
+        {
+            var projection = Project(point, node.Set, exact);
+            candidate = projection?[..point.Length] ?? nearest;
+            return SquaredDistance(candidate, point) < SquaredDistance(nearest, point) ? conditions.SlacksAt(projection!) : null;
+        }
     }
+
+    private static Rational SquaredDistance(RationalVector z, RationalVector point) => (z - point).Dot(z - point);
 }

@@ -39,4 +39,6 @@ internal sealed record CodeOnTrial
     public Func<Problem, Answer> SolveFriction { get; init; } = problem => Solver.Solve(problem);
 
     public Func<Problem, Diagnosis> Diagnose { get; init; } = problem => Diagnoser.Diagnose(problem, new() { OtherReading = problem });
+
+    public Func<Problem, SolutionList> ListSolutions { get; init; } = problem => SolutionList.Of(problem, new());
 }

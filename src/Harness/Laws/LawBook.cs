@@ -37,6 +37,7 @@ public static class LawBook
         ConvexityLaws.Grown,
         .. FrictionLaws.All,
         .. DiagnosisLaws.All,
+        SolutionListLaws.IsTheSolutionSet,
     ];
 
     /// <summary>The seven stage laws, for your own reduction. If it throws, it has failed.</summary>

@@ -29,6 +29,15 @@ public abstract class Report
         CancellationToken cancellationToken = default) =>
         SolveReport.Of(name, file, options ?? new(), explain, progress, cancellationToken);
 
+    /// <summary>Lists every solution of a small problem, as <c>lineal solve --all</c> does. It is undecided unless the list is complete.</summary>
+    public static Report OfAllSolutions(
+        string name,
+        ProblemFile file,
+        SolverOptions? options = null,
+        IProgress<SolveProgress>? progress = null,
+        CancellationToken cancellationToken = default) =>
+        new SolutionListReport(name, file, SolutionList.Of(file.Problem, options ?? new(), progress, cancellationToken));
+
     /// <summary>Checks every claim of a saved answer, as <c>lineal check</c> does.</summary>
     /// <param name="file">The problem.</param>
     /// <param name="path">The answer's file, or its name if there is a stream.</param>

@@ -9,7 +9,7 @@ namespace Lineal.Harness.Tests;
 /// <summary>Mistakes in whole answers: in pivoting, in reading the problem, in the other engines, and in a diagnosis.</summary>
 internal static class SolverMistakes
 {
-    public static IEnumerable<Mistake> All => [.. OfPivoting, .. OfReading, .. OfOtherEngines, .. OfDiagnosis];
+    public static IEnumerable<Mistake> All => [.. OfPivoting, .. OfReading, .. OfOtherEngines, .. OfDiagnosis, .. OfListing];
 
     private static Mistake[] OfPivoting =>
     [
@@ -60,6 +60,19 @@ internal static class SolverMistakes
         Diagnosing("the last variable that moves left out", "every solution is within the ranges, whose ends are reached", (_, right) =>
             right with { Ranges = right.Ranges?.SkipLast(1).ToList() }),
     ];
+
+    private static Mistake[] OfListing =>
+    [
+        Listing("the search ends at its first piece", pieces => pieces.Take(1)),
+        Listing("every piece taken for a point", pieces => pieces.Select(piece => piece with { Ranges = [] })),
+    ];
+
+    private static Mistake Listing(string name, Func<IEnumerable<SolutionPiece>, IEnumerable<SolutionPiece>> wrong)
+    {
+        return new($"All solutions: {name}", new() { ListSolutions = problem => Changed(SolutionList.Of(problem, new())) }, SolutionListLaws.IsTheSolutionSet.Name);
+
+        SolutionList Changed(SolutionList right) => right with { Pieces = [.. wrong(right.Pieces)] };
+    }
 
     private static Mistake Pivoting(string name, Func<RationalMatrix, RationalVector, RationalVector, LemkeEnd> lemke) =>
         Ending($"Pivoting: {name}", "Pivoting: it ends with a certificate", right =>

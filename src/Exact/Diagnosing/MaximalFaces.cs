@@ -1,0 +1,61 @@
+using Lineal.Exact.Search;
+
+namespace Lineal.Exact.Diagnosing;
+
+/// <summary>Collects complementary faces of a problem's linear conditions, and drops each that adds no solution to another.</summary>
+/// <param name="problem">The problem.</param>
+/// <param name="known">A solution that says whether a QP is convex.</param>
+internal sealed class MaximalFaces(Problem problem, Solved known)
+{
+    private List<Face> faces = [];
+
+    public LinearConditions Conditions { get; } = new(problem);
+
+    public IEnumerable<SolutionPiece> Pieces => faces.Select(face => face.Piece);
+
+    /// <summary>Adds the face that has a complementary point in its relative interior. An interruption leaves the list as it was.</summary>
+    public void Add(RationalVector point)
+    {
+        int[] active = [.. Conditions.SlacksAt(point).Index().Where(slack => slack.Item.IsZero).Select(slack => slack.Index)];
+        if (faces.Exists(face => IsSubset(face.Active, active)))
+        {
+            return;
+        }
+
+        var added = FaceOf(point, active);
+        if (!faces.Exists(face => Covers(face, added)))
+        {
+            faces = [.. faces.Where(face => !Covers(added, face)), added];
+        }
+    }
+
+    private static bool IsSubset(int[] first, int[] second) => !first.Except(second).Any();
+
+    /// <summary>Whether the second is a face of the first, or is one z, which the first has with other multipliers.</summary>
+    private bool Covers(Face first, Face second)
+    {
+        if (IsSubset(first.Active, second.Active) || !second.Piece.IsAPoint)
+        {
+            return IsSubset(first.Active, second.Active);
+        }
+
+        var z = second.Piece.Solution.Z;
+        return first.Piece.IsAPoint ? first.Piece.Solution.Z == z : Subproblem.AnyPoint(first.Set.AndEqualTo(Conditions.Z, z)) is Solved;
+    }
+
+    private Face FaceOf(RationalVector point, int[] active)
+    {
+        var set = Conditions.Holding(active);
+        var freedom = new Freedom(set, point);
+        var inequalities = problem.C.Inequalities.ToList();
+        var solution = (Solved)Solver.Confirmed(problem, Conditions.SolutionAt(point)) with { Convex = known.Convex };
+        List<Assumption> conditions = [.. active.Select(row => new Assumption(inequalities[row % inequalities.Count], IsTight: row < inequalities.Count))];
+        List<VariableRange> ranges = [.. freedom.Movable(problem.Dimension).Order().Select(j => new VariableRange(j, End(j, sense: -1), End(j, sense: 1)))];
+        return new(active, set, new(solution, conditions, ranges));
+
+        Rational? End(int j, int sense) => freedom.Farthest(j, sense) is (var farthest, IsEnd: true) ? farthest[j] : (Rational?)null;
+    }
+
+    /// <summary>The inequalities of the linear conditions that are active on a face, its points (z, u, t), and its solutions.</summary>
+    private sealed record Face(int[] Active, Polyhedron Set, SolutionPiece Piece);
+}
