@@ -14,7 +14,7 @@ internal static class DecimalDigits
     /// <summary>Below this level, halving gains nothing.</summary>
     private const int LowestLevel = 5;
 
-    private static readonly ConcurrentDictionary<int, BigInteger> Powers = new();
+    private static readonly ConcurrentDictionary<int, Modulus> Powers = new();
 
     public static string Of(BigInteger integer)
     {
@@ -39,7 +39,7 @@ internal static class DecimalDigits
             return;
         }
 
-        var (high, low) = BigInteger.DivRem(part, Powers.GetOrAdd(level, static k => BigInteger.Pow(10, Piece << (k - 1))));
+        var (high, low) = Powers.GetOrAdd(level, static k => new(BigInteger.Pow(10, Piece << (k - 1)))).Divide(part);
         var isLowLeading = isLeading && high.IsZero;
         if (!isLowLeading)
         {
