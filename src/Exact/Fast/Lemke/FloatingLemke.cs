@@ -12,6 +12,10 @@ internal sealed class FloatingLemke<T>
     private static readonly double Perturbation = Math.Pow(2, -0.45 * T.Precision);
     private static readonly double PivotTolerance = Math.Pow(2, -0.56 * T.Precision);
     private static readonly double FeasibilityTolerance = Math.Pow(2, -0.66 * T.Precision);
+    private static readonly double Noise = Math.Pow(2, -0.94 * T.Precision);
+
+    /// <summary>The path may pass a basis that is nearly singular, and no other can be put in its place.</summary>
+    private static readonly PivotRule Rule = PivotRule.Stable(T.Precision) with { Threshold = 0.5, Smallest = Noise, Zero = Noise };
 
     private readonly int n;
     private readonly IProgress<SolveProgress>? progress;
@@ -111,7 +115,7 @@ internal sealed class FloatingLemke<T>
                 return Finish(basis);
             }
 
-            inverse.Replace(position, solved[position], rates);
+            inverse.Replace(position, solved, rates.Indices);
             inverse = inverse.IsStale ? Factor(basis) : inverse;
             hash ^= Mark(entering) ^ Mark(leaving);
             entering = (leaving + n) % (2 * n);
@@ -133,7 +137,7 @@ internal sealed class FloatingLemke<T>
     }
 
     /// <summary>How fast each basic variable falls as the entering one grows.</summary>
-    private SparseVector<T> Rates(UpdatedInverse<T> inverse, int entering)
+    private SparseVector<T> Rates(BasisInverse<T> inverse, int entering)
     {
         columns[entering].AddTo(work, T.From(1));
         inverse.Solve(work, solved);
@@ -152,14 +156,15 @@ internal sealed class FloatingLemke<T>
     }
 
     /// <summary>Factors the basis and computes its values afresh.</summary>
-    private UpdatedInverse<T>? Factor(int[] basis, T[]? rightSide = null)
+    private BasisInverse<T>? Factor(int[] basis, T[]? rightSide = null)
     {
-        if (SparseLu<T>.Factor(Array.ConvertAll(basis, variable => columns[variable])) is not { } lu)
+        var lu = new MarkowitzLu<T>(Array.ConvertAll(basis, variable => columns[variable]), n, Rule);
+        if (lu.Rank < n)
         {
             return null;
         }
 
-        var inverse = new UpdatedInverse<T>(lu);
+        var inverse = new BasisInverse<T>(lu);
         (rightSide ?? relaxed).CopyTo(work, 0);
         inverse.Solve(work, values);
         return Array.TrueForAll(values, value => double.IsFinite(value.Approximation)) ? inverse : null;
@@ -201,10 +206,9 @@ internal sealed class FloatingLemke<T>
         var (isBounded, limit) = (false, default(T));
         for (var k = 0; k < positions.Length; k++)
         {
-            if (rates[k].Approximation > smallest && Room(k) + slack is var room
-                && (!isBounded || T.MultiplyAdd(-limit, rates[k], room).Approximation < 0))
+            if (rates[k].Approximation > smallest && (!isBounded || T.MultiplyAdd(-limit, rates[k], Room(k) + slack).Approximation < 0))
             {
-                (isBounded, limit) = (true, room * rates[k].Reciprocal());
+                (isBounded, limit) = (true, (Room(k) + slack) * rates[k].Reciprocal());
             }
         }
 

@@ -4,10 +4,11 @@ namespace Lineal.Exact.Fast;
 internal sealed record DenseBlock<T>(int[] Rows, int[] Columns, T[][] Values)
     where T : struct, IScalar<T>
 {
-    /// <summary>From this part filled, and from so many columns on, dense arithmetic is the quicker.</summary>
-    private const double Filled = 0.25;
-
+    /// <summary>From so many columns on, dense arithmetic can be the quicker.</summary>
     private const int FewestColumns = 40;
+
+    /// <summary>It is from this part filled on. Where a product costs far more than finding its factors, few zeros may be multiplied.</summary>
+    private static readonly double Filled = T.Cost <= Float104.Cost ? 0.25 : 0.9;
 
     public static bool Suits(long entries, int rows, int columns) => columns >= FewestColumns && entries > Filled * rows * columns;
 
