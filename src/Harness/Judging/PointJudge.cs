@@ -85,7 +85,7 @@ internal sealed class PointJudge
         List<RationalVector> known = [.. multipliers.OfType<Multipliers>().Select(point.OnTheRows)];
         contacts ??= exact.Problem.Kind == ProblemKind.Friction ? new(exact.Problem, loads: z) : null;
         var judge = With(exact.Solution?.Z);
-        if (exact.Solution is null || Margin * MaxAbs(judge.Strict.Kkt.PrimalError, judge.Strict.Best.Error) <= 1)
+        if (exact.Solution is null || judge.PassesByAMargin())
         {
             return judge;
         }
@@ -113,6 +113,22 @@ internal sealed class PointJudge
         Ruling Failing(Verdict verdict) => new(verdict, new OfThePoint(this, verdict));
 
         static Ruling Borderline(Rational level) => new(Verdict.Borderline, new NearlySolved(level));
+    }
+
+    /// <summary>Another solution has other multipliers. One linear program finds those, where the least solution may take a search.</summary>
+    private bool PassesByAMargin()
+    {
+        if (Margin * Strict.Kkt.PrimalError > 1)
+        {
+            return false;
+        }
+
+        if (Exact.IsSmall && Strict.NeedsAProgram)
+        {
+            ExactAnswers.TrySettle(Strict.FindTheBestMultipliers);
+        }
+
+        return Margin * Strict.Best.Error <= 1;
     }
 
     private PointTest RowByRow(Rational t) => new(Exact, Point, Tolerances.RowByRow(Point, Scales, t), new(() => PointTest.RelativeRadius(Point, t)), Known);
