@@ -26,29 +26,36 @@ public static class AnswerReader
     internal static (Answer Answer, List<StatedStage>? Stages) From(Source source, ProblemFile? file)
     {
         using var json = new JsonSource(source);
-        var header = json.Members(json.Root, "an answer", ["format", "status", "cases"], ignoreOthers: true);
-        header.RequireKnownFormat();
-        var status = json.Choice(header.Required("status"), "status", "solved", "no-solution", "outside-class", "time-limit");
-        var members = AnswerFields.Of(json, status, hasCases: header.Optional("cases") is not null, file?.Problem.Kind);
-        var parts = new Parts(json, new(json, NumberReading.Exact));
-        Answer answer = status switch
-        {
-            "solved" => parts.Solution(members, file?.Maximises),
-            "no-solution" when members.Optional("cases") is { } cases => new NoSolutionByCases([.. json.Items(cases, "cases").Select(parts.Case)]),
-            "no-solution" => new NoSolution(parts.Required(members, "direction"), parts.Multipliers(members), parts.Optional(members, "point")),
-            "outside-class" => new OutsideClass(parts.Required(members, "witness")),
-            _ => new OutOfTime { Length = members.Optional("length") is { } length ? parts.Length(length) : null },
-        };
-        AnswerFields.RequireOutcome(json, members, answer);
+        json.Members(json.Root, "an answer", ["format"], ignoreOthers: true).RequireKnownFormat();
+        var parts = new Parts(json, new(json, NumberReading.Exact), file);
+        var (answer, members) = parts.Answer(json.Root, isNearby: false);
         AnswerFields.RequireForm(json, members, file);
         ContactList.RequireTrue(json, members, answer, file?.Problem);
         AnswerFields.RequireNames(json, members, file);
         return (answer, members.Optional("stages") is { } stages ? [.. json.Items(stages, "stages").Select(parts.Stage)] : null);
     }
 
-    private sealed class Parts(JsonSource json, JsonNumbers numbers)
+    private sealed class Parts(JsonSource json, JsonNumbers numbers, ProblemFile? file)
     {
-        public RationalVector Required(JsonMembers members, string key) => numbers.Vector(members.Required(key), key);
+        public (Answer Answer, JsonMembers Members) Answer(JsonElement value, bool isNearby)
+        {
+            var header = json.Members(value, isNearby ? "nearby" : "an answer", ["status", "cases"], ignoreOthers: true);
+            string[] statuses = isNearby ? ["solved", "no-solution"] : ["solved", "no-solution", "outside-class", "time-limit"];
+            var status = json.Choice(header.Required("status"), "status", statuses);
+            var members = AnswerFields.Of(json, value, status, hasCases: header.Optional("cases") is not null, isNearby, file?.Problem.Kind);
+            Answer answer = status switch
+            {
+                "solved" => Solution(members, file?.Maximises),
+                "no-solution" when members.Optional("cases") is { } cases => new NoSolutionByCases([.. json.Items(cases, "cases").Select(Case)]),
+                "no-solution" => new NoSolution(Required(members, "direction"), Multipliers(members), Optional(members, "point")),
+                "outside-class" => new OutsideClass(Required(members, "witness")),
+                _ => new OutOfTime { Length = members.Optional("length") is { } length ? Length(length) : null },
+            };
+            AnswerFields.RequireOutcome(json, members, answer);
+            return (members.Optional("nearby") is { } nearby ? answer with { Nearby = Nearby(nearby) } : answer, members);
+        }
+
+        public RationalVector Required(JsonMembers members, string key) => numbers.LongVector(members.Required(key), key);
 
         public RationalVector? Optional(JsonMembers members, string key) => members.Optional(key) is null ? null : Required(members, key);
 
@@ -68,19 +75,11 @@ public static class AnswerReader
                 X = Optional(members, "x"),
                 Objective = members.Optional("objective") is { } objective ? sign * numbers.Number(objective, "objective") : (Rational?)null,
                 Convex = members.Optional("convex") is { } convex ? json.Choice(convex, "convex", "true", "false") == "true" : null,
+                ConvexUpToRounding = members.Optional("convexUpToRounding") is { } claim ? UpToRounding(claim) : null,
             };
         }
 
-        public Multipliers Multipliers(JsonMembers owner)
-        {
-            if (owner.Optional("multipliers") is not { } value)
-            {
-                return new([], [], [], []);
-            }
-
-            var lists = json.Members(value, "multipliers", ["B", "H", "lower", "upper"]);
-            return new(Optional(lists, "B") ?? [], Optional(lists, "H") ?? [], Optional(lists, "lower") ?? [], Optional(lists, "upper") ?? []);
-        }
+        public Multipliers Multipliers(JsonMembers owner) => owner.Optional("multipliers") is { } value ? Lists(value, "multipliers") : new([], [], [], []);
 
         public DeadCase Case(JsonElement value)
         {
@@ -108,6 +107,30 @@ public static class AnswerReader
                 json.Text(members.Required("summary")),
                 numbers.Whole(members.Required("variables"), "variables"));
         }
+
+        private Multipliers Lists(JsonElement value, string what)
+        {
+            var lists = json.Members(value, what, ["B", "H", "lower", "upper"]);
+            return new(Optional(lists, "B") ?? [], Optional(lists, "H") ?? [], Optional(lists, "lower") ?? [], Optional(lists, "upper") ?? []);
+        }
+
+        private NearbyAnswer Nearby(JsonElement value)
+        {
+            var (answer, members) = Answer(value, isNearby: true);
+            return new(Change(members), answer);
+        }
+
+        private ConvexUpToRounding UpToRounding(JsonElement value)
+        {
+            var members = json.Members(value, "convexUpToRounding", ["change", "gap", "cuts"]);
+            return new(Change(members))
+            {
+                Gap = members.Optional("gap") is { } gap ? numbers.Number(gap, "gap") : (Rational?)null,
+                Cuts = members.Optional("cuts") is { } cuts ? [.. json.Items(cuts, "cuts").Select(cut => Lists(cut, "a cut"))] : [],
+            };
+        }
+
+        private RationalVector Change(JsonMembers owner) => Required(json.Members(owner.Required("change"), "change", ["diagonal"]), "diagonal");
 
         private Assumption Assumption(JsonElement value)
         {

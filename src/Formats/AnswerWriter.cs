@@ -33,6 +33,26 @@ public static class AnswerWriter
     internal static void WriteMembers(Utf8JsonWriter writer, Answer answer, ProblemFile? file)
     {
         writer.WriteNumber("format", 1);
+        WriteEvidence(writer, answer, file);
+        if (answer is Solved { Z: var forces } && file?.Problem is { Kind: ProblemKind.Friction } problem)
+        {
+            ContactList.Write(writer, problem, forces);
+        }
+
+        writer.WriteOptional("form", file?.Form?.ToString().ToLowerInvariant());
+        if (file?.Names is { } names)
+        {
+            writer.WriteObject("names", () =>
+            {
+                writer.WriteList("z", names.Variables, writer.WriteStringValue);
+                writer.WriteList("B", names.Inequalities, writer.WriteStringValue);
+                writer.WriteList("H", names.Equalities, writer.WriteStringValue);
+            });
+        }
+    }
+
+    private static void WriteEvidence(Utf8JsonWriter writer, Answer answer, ProblemFile? file)
+    {
         writer.WriteString("status", Status(answer));
         writer.WriteOptional("outcome", file?.Problem.Kind == ProblemKind.Qp ? Outcome(answer) : null);
         switch (answer)
@@ -42,6 +62,7 @@ public static class AnswerWriter
                 writer.WriteVector("z", solved.Z);
                 WriteMultipliers(writer, solved.Multipliers);
                 writer.WriteVector("x", solved.X);
+                WriteUpToRounding(writer, solved.ConvexUpToRounding);
                 break;
             case NoSolution none:
                 writer.WriteVector("direction", none.Direction);
@@ -59,21 +80,32 @@ public static class AnswerWriter
                 break;
         }
 
-        if (answer is Solved { Z: var forces } && file?.Problem is { Kind: ProblemKind.Friction } problem)
+        if (answer.Nearby is { } nearby)
         {
-            ContactList.Write(writer, problem, forces);
-        }
-
-        writer.WriteOptional("form", file?.Form?.ToString().ToLowerInvariant());
-        if (file?.Names is { } names)
-        {
-            writer.WriteObject("names", () =>
+            writer.WriteObject("nearby", () =>
             {
-                writer.WriteList("z", names.Variables, writer.WriteStringValue);
-                writer.WriteList("B", names.Inequalities, writer.WriteStringValue);
-                writer.WriteList("H", names.Equalities, writer.WriteStringValue);
+                WriteChange(writer, nearby.Diagonal);
+                WriteEvidence(writer, nearby.Answer, file);
             });
         }
+    }
+
+    private static void WriteChange(Utf8JsonWriter writer, RationalVector diagonal) =>
+        writer.WriteObject("change", () => writer.WriteVector("diagonal", diagonal));
+
+    private static void WriteUpToRounding(Utf8JsonWriter writer, ConvexUpToRounding? claim)
+    {
+        if (claim is null)
+        {
+            return;
+        }
+
+        writer.WriteObject("convexUpToRounding", () =>
+        {
+            WriteChange(writer, claim.Diagonal);
+            writer.WriteString("gap", claim.Gap is { } gap ? ExactNumber.Format(gap) : null);
+            writer.WriteObjects("cuts", claim.Cuts, cut => WriteLists(writer, cut));
+        });
     }
 
     private static void WriteObjective(Utf8JsonWriter writer, Solved solved, bool maximises)
@@ -114,12 +146,15 @@ public static class AnswerWriter
         WriteMultipliers(writer, dead.Multipliers);
     }
 
+    private static void WriteMultipliers(Utf8JsonWriter writer, Multipliers multipliers) =>
+        writer.WriteObject("multipliers", () => WriteLists(writer, multipliers));
+
     /// <summary>An empty list is left out, and so is an all-zero list of bounds, which is as long as z even when there are no bounds.</summary>
-    private static void WriteMultipliers(Utf8JsonWriter writer, Multipliers multipliers) => writer.WriteObject("multipliers", () =>
+    private static void WriteLists(Utf8JsonWriter writer, Multipliers multipliers)
     {
         writer.WriteVector("B", multipliers.B.Length > 0 ? multipliers.B : null);
         writer.WriteVector("H", multipliers.H.Length > 0 ? multipliers.H : null);
         writer.WriteVector("lower", multipliers.Lower.IsZero ? null : multipliers.Lower);
         writer.WriteVector("upper", multipliers.Upper.IsZero ? null : multipliers.Upper);
-    });
+    }
 }

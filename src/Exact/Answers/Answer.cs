@@ -18,6 +18,9 @@ public abstract record Answer
         NoSolution or NoSolutionByCases => false,
         _ => null,
     };
+
+    /// <summary>Where this answer decides nothing, and the problem is monotone up to rounding: the answer to that monotone problem.</summary>
+    public NearbyAnswer? Nearby { get; init; }
 }
 
 /// <summary>A solution: z ∈ C, u ≥ 0, Az − a = Bᵀu + Hᵀt and uᵀ(Bz − b) = 0.</summary>
@@ -33,6 +36,9 @@ public sealed record Solved(RationalVector Z, Multipliers Multipliers) : Answer
 
     /// <summary>Whether a QP's Q is positive semidefinite, or null if that is not settled. Only when it is true is z known to be optimal.</summary>
     public bool? Convex { get; init; }
+
+    /// <summary>Where Q is not known to be positive semidefinite: the proof that it is so up to rounding, if it is.</summary>
+    public ConvexUpToRounding? ConvexUpToRounding { get; init; }
 }
 
 /// <summary>A proof that there is no solution: d ∈ rec C, u ≥ 0, Aᵀd + Bᵀu + Hᵀt = 0 and aᵀd + bᵀu + hᵀt &gt; 0.</summary>
@@ -58,7 +64,7 @@ public sealed record OutsideClass(RationalVector Witness) : Answer;
 
 /// <summary>
 /// The time limit passed before anything was proved, or the exact answer is too long to hold. Without a time limit, it is also the answer
-/// to a friction problem whose case search used up its work.
+/// to a friction problem whose case search used up its work, and to one that has only a nearby answer and no witness.
 /// </summary>
 public sealed record OutOfTime : Answer
 {

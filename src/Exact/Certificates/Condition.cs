@@ -3,7 +3,7 @@ namespace Lineal.Exact.Certificates;
 /// <summary>What a certificate must meet. The numbers are those of the manual.</summary>
 public enum Condition
 {
-    /// <summary>The answer claims something: "out of time" does not.</summary>
+    /// <summary>The answer claims something: "out of time" alone does not.</summary>
     Evidence = 1,
 
     /// <summary>Every list is as long as the problem needs, and no multiplier or case names a bound that is not there.</summary>
@@ -44,6 +44,12 @@ public enum Condition
 
     /// <summary>The cases are the leaves of a tree in which every split has both sides.</summary>
     Completeness = 14,
+
+    /// <summary>What is added to the diagonal is within rounding: 0 ≤ δⱼ ≤ 2⁻⁴⁰Aⱼⱼ.</summary>
+    Rounding = 15,
+
+    /// <summary>The stated gap is at least Σδⱼ(upperⱼ − lowerⱼ)²/2, for the bounds that the rows and the cuts imply.</summary>
+    Gap = 16,
 }
 
 /// <summary>A condition that a certificate breaks.</summary>

@@ -10,7 +10,7 @@ internal static class Constraints
     /// <summary>Bz, for every inequality.</summary>
     public static IEnumerable<(Inequality Inequality, Rational Value)> LeftSides(Polyhedron C, RationalVector z)
     {
-        var Bz = C.B * z;
+        var Bz = C.B.Times(z);
         return C.Inequalities.Select(inequality => (inequality, inequality.Kind switch
         {
             InequalityKind.Row => Bz[inequality.Index],
@@ -27,8 +27,8 @@ internal static class Constraints
     };
 
     /// <summary>Bᵀu + Hᵀt.</summary>
-    public static RationalVector Normal(Polyhedron C, Multipliers multipliers) =>
-        (C.B.Transposed * multipliers.B) + (C.H.Transposed * multipliers.H) + multipliers.Lower - multipliers.Upper;
+    public static UnreducedVector Normal(Polyhedron C, Multipliers multipliers) =>
+        C.B.Transposed.Times(multipliers.B) + C.H.Transposed.Times(multipliers.H) + multipliers.Lower - multipliers.Upper;
 
     /// <summary>What Bᵀu gains where a friction force's bounds are the rows xᵢ − lowerᵢ·x_normal ≥ 0 and upperᵢ·x_normal − xᵢ ≥ 0.</summary>
     public static RationalVector OnNormalForces(Problem problem, Multipliers multipliers)

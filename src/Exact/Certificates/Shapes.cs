@@ -9,7 +9,10 @@ internal static class Shapes
         IEnumerable<string> misfits = answer switch
         {
             Solved solved =>
-                [.. Length("z", solved.Z, n), .. Length("x", solved.X, n), .. Misfits(C, solved.Multipliers.InFull(C)), .. OnlyOfAQp(problem, solved)],
+            [
+                .. Length("z", solved.Z, n), .. Length("x", solved.X, n), .. Misfits(C, solved.Multipliers.InFull(C)),
+                .. OnlyOfAQp(problem, solved), .. Misfits(C, solved.ConvexUpToRounding),
+            ],
             NoSolution none =>
                 [.. Length("direction", none.Direction, n), .. Length("point", none.Point, n), .. Misfits(C, none.Multipliers.InFull(C))],
             NoSolutionByCases tree => tree.Cases.SelectMany(dead => Misfits(C, dead)),
@@ -17,13 +20,29 @@ internal static class Shapes
             OutsideClass outside => Length("witness", outside.Witness, n),
             _ => [],
         };
-        return misfits.Select(misfit => new Violation(Condition.Shape, misfit));
+        return misfits.Concat(OfNearby(problem, answer)).Select(misfit => new Violation(Condition.Shape, misfit));
     }
 
     private static IEnumerable<string> OnlyOfAQp(Problem problem, Solved solved) =>
-        problem.Kind == ProblemKind.Qp || (solved.Objective is null && solved.Convex is null)
+        problem.Kind == ProblemKind.Qp || (solved.Objective is null && solved.Convex is null && solved.ConvexUpToRounding is null)
             ? []
             : ["it speaks of an objective or of convexity, and the problem is no QP"];
+
+    private static IEnumerable<string> OfNearby(Problem problem, Answer answer) => answer.Nearby switch
+    {
+        null => [],
+        _ when answer.IsSolvable is not null => ["it has a nearby answer, though it decides the problem itself"],
+        _ when problem.Kind == ProblemKind.Friction => ["it has a nearby answer, and a friction problem is never monotone"],
+        { Answer.IsSolvable: null } => ["its nearby answer decides nothing"],
+        { Answer: Solved { Convex: false } or Solved { ConvexUpToRounding: not null } } => ["its nearby answer denies that the nearby problem is convex"],
+        var nearby => Length("nearby.change.diagonal", nearby.Diagonal, problem.Dimension),
+    };
+
+    private static IEnumerable<string> Misfits(Polyhedron C, ConvexUpToRounding? claim) => claim is null ? [] :
+    [
+        .. Length("convexUpToRounding.change.diagonal", claim.Diagonal, C.Dimension),
+        .. claim.Cuts.SelectMany(cut => Misfits(C, cut.InFull(C))),
+    ];
 
     private static IEnumerable<string> Misfits(Polyhedron C, DeadCase dead) =>
     [

@@ -1,127 +1,101 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-using Lineal.Exact.Fast;
 
 namespace Lineal.Exact.Copositivity;
 
 /// <summary>
-/// Proves a principal submatrix positive definite. Floating point guesses L with LLᵀ ≈ S − εI, for S scaled to a diagonal near 1.
-/// Integers then show that S − LLᵀ is strictly diagonally dominant, so S is a semidefinite matrix plus a definite one.
+/// Proves a principal submatrix of a symmetric S positive definite, by Cholesky's method in integers. S is scaled by powers of two to a
+/// diagonal between 2¹¹⁹ and 2¹²², and truncated. Each entry of L is a truncated quotient, so it leaves less than the pivot's root, 2⁶¹,
+/// in that entry of S − LLᵀ. Each root leaves at least n·2⁶² on the diagonal. So S − LLᵀ is strictly diagonally dominant, and S is a
+/// semidefinite matrix plus a definite one. The diagonal of S must be positive.
 /// </summary>
-internal static class CholeskyProof
+internal sealed class CholeskyProof
 {
-    /// <summary>L is rounded to multiples of 2^−Bits.</summary>
-    private const int Bits = 50;
+    /// <summary>The bits of L after the binary point.</summary>
+    private const int Bits = 60;
 
-    /// <summary>No entry of a scaled semidefinite matrix, or of its factor, is this large.</summary>
-    private const double Largest = 8;
+    /// <summary>A pivot below 2⁻⁴⁶ of the diagonal may be only the rounding of doubles, and would spoil the pivots after it.</summary>
+    private const int SmallestPivotBits = (2 * Bits) - 46;
 
-    private const double SmallestPivot = 1e-7;
+    private static readonly BigInteger Largest = BigInteger.One << ((2 * Bits) + 4);
 
-    /// <summary>
-    /// Indices on which S is proved definite, in increasing order, and the others, those likeliest to show a negative direction first.
-    /// </summary>
-    public static (int[] Definite, int[] Others) Of(RationalMatrix S)
+    private readonly RationalMatrix S;
+    private readonly int[] shifts;
+    private readonly long[][] L;
+
+    // What is left of each diagonal entry, less the margin that is kept for dominance. A row in which it is negative is left alone.
+    private readonly Int128[] diagonal;
+    private readonly List<int> chosen = [];
+    private readonly List<int> others;
+
+    public CholeskyProof(RationalMatrix S)
     {
-        var scaled = Scaled(S);
-        var (L, chosen, others) = Factor(scaled);
-        return RemainderIsDominant(scaled, L, chosen) ? ([.. chosen.Order()], others) : ([], [.. Enumerable.Range(0, S.RowCount)]);
-    }
-
-    /// <summary>The guess alone, for the checker to verify: the indices with the pivots first, each pivot's power of two, and L in integers.</summary>
-    public static (int[] Order, int[] Shifts, long[][] L) Guess(RationalMatrix S)
-    {
-        var (L, chosen, others) = Factor(Scaled(S));
-        return ([.. chosen, .. others], [.. chosen.Select(i => Shift(S, i) + Bits)], Rounded(L, chosen));
-    }
-
-    /// <summary>Cholesky's method, on the largest diagonal entry first, until none is clearly positive.</summary>
-    private static (double[][] L, List<int> Chosen, int[] Others) Factor(double[][] scaled)
-    {
-        var n = scaled.Length;
-        var shift = Math.ScaleB(n * Math.Sqrt(n), 3 - Bits);
-        var diagonal = scaled.Select((row, i) => row[i] - shift).ToArray();
-        var L = Array.ConvertAll(scaled, _ => new double[n]);
-        var (chosen, others) = (new List<int>(), Enumerable.Range(0, n).ToList());
-        while (others.Count > 0 && others.MaxBy(i => diagonal[i]) is var next && diagonal[next] > SmallestPivot)
+        var n = S.RowCount;
+        this.S = S;
+        others = [.. Enumerable.Range(0, n)];
+        shifts = [.. others.Select(i => Bits - (Binary64.Log2(S[i, i]) >> 1))];
+        L = [.. others.Select(_ => new long[n])];
+        diagonal = [.. others.Select(i => Scaled(i, i) - ((Int128)n << (Bits + 2)))];
+        while (others.Exists(i => diagonal[i] >> SmallestPivotBits > 0))
         {
-            Interruption.Check(others.Count * (40L + (chosen.Count / 2)));
-            var k = chosen.Count;
-            L[next][k] = Math.Sqrt(diagonal[next]);
-            chosen.Add(next);
-            others.Remove(next);
-            foreach (var i in others)
-            {
-                L[i][k] = (scaled[next][i] - Dot(L[i], L[next], k)) / L[next][k];
-                diagonal[i] -= L[i][k] * L[i][k];
-            }
+            Eliminate(others.MaxBy(i => diagonal[i]));
         }
-
-        return (L, chosen, [.. others.OrderBy(i => diagonal[i])]);
     }
 
-    private static int Shift(RationalMatrix S, int i) => -(Binary64.Log2(S[i, i]) >> 1);
+    /// <summary>The indices on which S is proved definite, in the order of the pivots.</summary>
+    public int[] Definite => [.. chosen];
 
-    private static long[][] Rounded(double[][] L, List<int> chosen) =>
-        [.. chosen.Select((i, k) => Array.ConvertAll(L[i][..(k + 1)], entry => (long)Math.Round(Math.ScaleB(entry, Bits))))];
+    /// <summary>The other indices, those likeliest to show a negative direction first.</summary>
+    public int[] Others => [.. others.OrderBy(i => diagonal[i])];
 
-    private static double[][] Scaled(RationalMatrix S)
+    /// <summary>For the checker, which verifies the proof by itself: each pivot's power of two.</summary>
+    public int[] Shifts => [.. chosen.Select(i => shifts[i])];
+
+    /// <summary>For the checker: the pivots' rows of L.</summary>
+    public long[][] Factor => [.. chosen.Select((i, k) => L[i][..(k + 1)])];
+
+    /// <summary>⌊√value⌋. One step of Newton's method from a double leaves it at most one too large.</summary>
+    private static long SquareRoot(Int128 value)
     {
-        int[] shifts = [.. Enumerable.Range(0, S.RowCount).Select(i => Shift(S, i))];
-        return [.. S.SparseRows.Select((row, i) =>
-        {
-            Interruption.Check((2L * shifts.Length) + (100L * row.Count));
-            var dense = new double[shifts.Length];
-            for (var k = 0; k < row.Count; k++)
-            {
-                dense[row.Columns[k]] = Binary64.Nearest(row.Values[k], shifts[i] + shifts[row.Columns[k]]);
-            }
-
-            return dense;
-        })];
+        var guess = (long)Math.Sqrt((double)value);
+        var root = (long)((guess + (value / guess)) / 2);
+        return Math.BigMul(root, root) > value ? root - 1 : root;
     }
 
-    /// <summary>In units of 2^−2·Bits. An entry below 8 that is correctly rounded, and then truncated, is off by less than 2^Bits units.</summary>
-    public static bool RemainderIsDominant(double[][] scaled, double[][] L, List<int> chosen)
-    {
-        if (!chosen.TrueForAll(i => Array.TrueForAll(L[i], IsModest) && chosen.TrueForAll(j => IsModest(scaled[i][j]))))
-        {
-            return false;
-        }
-
-        var integers = Rounded(L, chosen);
-        var margins = chosen.Select(_ => -((Int128)chosen.Count << Bits)).ToArray();
-        for (var k = 0; k < chosen.Count; k++)
-        {
-            Interruption.Check(k * (40L + k));
-            for (var l = 0; l < k; l++)
-            {
-                var size = Int128.Abs(Remainder(k, l));
-                (margins[k], margins[l]) = (margins[k] - size, margins[l] - size);
-            }
-
-            margins[k] += Remainder(k, k);
-        }
-
-        return Array.TrueForAll(margins, margin => margin > 0);
-
-        Int128 Remainder(int k, int l) => (Int128)Math.ScaleB(scaled[chosen[k]][chosen[l]], 2 * Bits) - Dot(integers[l], integers[k]);
-
-        static bool IsModest(double value) => Math.Abs(value) < Largest;
-    }
-
-    private static double Dot(ReadOnlySpan<double> x, ReadOnlySpan<double> y, int length) =>
-        Float53.Dot(MemoryMarshal.Cast<double, Float53>(x[..length]), MemoryMarshal.Cast<double, Float53>(y)).Approximation;
-
+    /// <summary>The squares of a row of L add up to less than 2¹²², so this cannot overflow.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static Int128 Dot(long[] shorter, long[] longer)
+    private static Int128 Dot(long[] x, long[] y, int length)
     {
         var sum = Int128.Zero;
-        for (var k = 0; k < shorter.Length; k++)
+        for (var k = 0; k < length; k++)
         {
-            sum += Math.BigMul(shorter[k], longer[k]);
+            sum += Math.BigMul(x[k], y[k]);
         }
 
         return sum;
+    }
+
+    /// <summary>Adds a column to L: Lᵢₖ = (Sᵢₖ − Σ LᵢₗLₖₗ)/Lₖₖ.</summary>
+    private void Eliminate(int pivot)
+    {
+        var k = chosen.Count;
+        var root = L[pivot][k] = SquareRoot(diagonal[pivot]);
+        chosen.Add(pivot);
+        others.Remove(pivot);
+        Interruption.Check(others.Count * (100L + (2 * k)));
+        foreach (var i in others.Where(i => diagonal[i] > 0))
+        {
+            // An entry that is cut to ±2⁶² makes the diagonal negative, so its row is never a pivot's.
+            var quotient = (Scaled(pivot, i) - Dot(L[i], L[pivot], k)) / root;
+            L[i][k] = (long)Int128.Clamp(quotient, -1L << (Bits + 2), 1L << (Bits + 2));
+            diagonal[i] -= Math.BigMul(L[i][k], L[i][k]);
+        }
+    }
+
+    /// <summary>An entry of the scaled S, truncated, and cut to ±2¹²⁴. No entry of a semidefinite matrix is as large as that.</summary>
+    private Int128 Scaled(int i, int j)
+    {
+        var entry = Binary64.Shifted(S[i, j], shifts[i] + shifts[j]);
+        return (Int128)BigInteger.Clamp(entry.Denominator.IsOne ? entry.Numerator : entry.Numerator / entry.Denominator, -Largest, Largest);
     }
 }

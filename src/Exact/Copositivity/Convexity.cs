@@ -36,19 +36,22 @@ public static class Convexity
     internal static bool? Decide(RationalMatrix S, Deadline deadline) => S.IsZero ? true : deadline.Run(() => DecideBlocks(S));
 
     /// <summary>True only if S is positive definite. It may miss a matrix that is nearly singular.</summary>
-    internal static bool IsClearlyDefinite(RationalMatrix S) => S.RowCount <= LargestBlock && CholeskyProof.Of(S).Definite.Length == S.RowCount;
+    internal static bool IsClearlyDefinite(RationalMatrix S) => S.RowCount <= LargestBlock && HasPositiveDiagonal(S) && new CholeskyProof(S).Others is [];
+
+    private static bool HasPositiveDiagonal(RationalMatrix S) => Enumerable.Range(0, S.RowCount).All(i => S[i, i].Sign > 0);
 
     private static ConvexityHint? Hint(RationalMatrix S)
     {
-        if (S.RowCount <= SmallBlock || CholeskyProof.Guess(S) is not (var order, var shifts, [_, ..] L))
+        if (S.RowCount <= SmallBlock)
         {
             return null;
         }
 
-        var pivots = order[..L.Length];
+        var proof = new CholeskyProof(S);
+        var (pivots, others) = (proof.Definite, proof.Others);
         int[] sorted = [.. pivots.Order()];
-        var solver = pivots.Length < S.RowCount ? PAdicSolver.For(S.Principal(sorted)) : null;
-        return solver is null && pivots.Length < S.RowCount ? null : new(order, shifts, L, Combination);
+        var solver = others is [] ? null : PAdicSolver.For(S.Principal(sorted));
+        return solver is null && others is not [] ? null : new([.. pivots, .. others], proof.Shifts, proof.Factor, Combination);
 
         RationalVector Combination(int j)
         {
@@ -71,11 +74,10 @@ public static class Convexity
     private static bool? DecideBlock(RationalMatrix S)
     {
         Interruption.Check(500 + (50L * S.NonZeroCount));
-        var indices = Enumerable.Range(0, S.RowCount);
         return S.RowCount switch
         {
-            _ when indices.Any(i => S[i, i].Sign <= 0) => S.IsZero,
-            _ when indices.All(i => Dominates(S[i, i], S.SparseRows[i])) => true,
+            _ when !HasPositiveDiagonal(S) => S.IsZero,
+            _ when Enumerable.Range(0, S.RowCount).All(i => Dominates(S[i, i], S.SparseRows[i])) => true,
             > LargestBlock => null,
             > SmallBlock => ByGuess(S) ?? ByElimination(S),
             _ => ByElimination(S),
@@ -90,13 +92,14 @@ public static class Convexity
     /// </summary>
     internal static bool? ByGuess(RationalMatrix S)
     {
-        var (definite, others) = CholeskyProof.Of(S);
+        var proof = new CholeskyProof(S);
+        var (definite, others) = (proof.Definite.Order().ToArray(), proof.Others);
         if (others.Length == 0)
         {
             return true;
         }
 
-        if (definite.Length == 0 || PAdicSolver.For(S.Principal(definite)) is not { } solver)
+        if (PAdicSolver.For(S.Principal(definite)) is not { } solver)
         {
             return null;
         }

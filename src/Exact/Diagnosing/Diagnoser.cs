@@ -1,4 +1,5 @@
 using Lineal.Exact.Certificates;
+using Lineal.Exact.Fast;
 
 namespace Lineal.Exact.Diagnosing;
 
@@ -14,8 +15,8 @@ public static class Diagnoser
         Problem problem, DiagnosisOptions? options = null, IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default)
     {
         using var watch = Interruption.Watch(cancellationToken);
-        var effort = new Effort(new() { TimeLimit = options?.TimeLimit }, progress);
-        var answer = Solver.Solve(problem, new() { TimeLimit = options?.TimeLimit }, progress, cancellationToken);
+        var effort = new Effort(new() { TimeLimit = options?.TimeLimit, SettlesForNearby = true }, progress);
+        var answer = Solver.Solve(problem, new() { TimeLimit = options?.TimeLimit, SettlesForNearby = true }, progress, cancellationToken);
         return Of(problem, answer, options?.OtherReading ?? NearestDoubles(problem), effort);
     }
 
@@ -23,6 +24,7 @@ public static class Diagnoser
     internal static Diagnosis Of(Problem problem, Answer answer, Problem otherReading, Effort effort)
     {
         var diagnosis = answer is Solved solved ? WithRegularity(problem, solved, effort) : WithoutSolution(problem, answer, effort);
+        diagnosis = WithNearDependence(diagnosis, problem.C.H, effort);
         diagnosis = WithOtherReading(diagnosis, problem, otherReading, effort);
         return answer is Solved solution ? Multiplicity.Add(diagnosis, problem, solution, effort) : diagnosis;
     }
@@ -35,10 +37,16 @@ public static class Diagnoser
             ? new(solved) { Regularity = regularity }
             : new Diagnosis(solved).Leaving(Question.Regularity);
 
-    /// <summary>A search by cases, or one that did not end, leaves open whether the set has a point.</summary>
+    private static Diagnosis WithNearDependence(Diagnosis diagnosis, RationalMatrix H, Effort effort)
+    {
+        var rows = effort.Briefly().Run(() => NearDependence.Of(H)?.Rows ?? []);
+        return diagnosis with { NearlyDependent = rows?.Select(i => new Constraint(ConstraintList.H, i)).ToList() };
+    }
+
+    /// <summary>A search by cases, or one that did not end, leaves open whether the set has a point. A nearby problem has the same set.</summary>
     private static Diagnosis WithoutSolution(Problem problem, Answer answer, Effort effort)
     {
-        var onTheSet = answer as NoSolution ?? effort.Deadline.Run(() => Subproblem.AnyPoint(problem.C));
+        var onTheSet = answer as NoSolution ?? answer.Nearby?.Answer ?? effort.Deadline.Run(() => Subproblem.AnyPoint(problem.C));
         if (onTheSet is NoSolution { Point: null } empty)
         {
             return OfEmptySet(problem, empty.Multipliers, effort);
@@ -54,7 +62,9 @@ public static class Diagnoser
                 WithSparseDirection(problem, new(only.Direction, only.Multipliers, problem.WithoutFriction(point.Z)), effort),
             (NoSolutionByCases, null) => diagnosis.Leaving(Question.Conflict),
             (NoSolutionByCases, Solved point) when problem.Kind == ProblemKind.Qp =>
-                effort.OpenEnded().Run(() => Rays.OfUnbounded(problem, point.Z)) is { } ray ? diagnosis with { Ray = ray } : diagnosis.Leaving(Question.Direction),
+                effort.OpenEnded().Run(() => Rays.OfUnbounded(problem, point.Z)) is { } ray
+                    ? diagnosis with { Ray = ray }
+                    : diagnosis.Leaving(Question.Direction),
             _ => diagnosis,
         };
     }
@@ -104,7 +114,7 @@ public static class Diagnoser
     }
 
     /// <summary>The answer, and for an empty set one that says so.</summary>
-    private static Answer WithItsSet(Problem problem) => Solver.Solve(problem) switch
+    private static Answer WithItsSet(Problem problem) => Solver.Solve(problem, new() { SkipsGap = true }) switch
     {
         NoSolutionByCases when Subproblem.AnyPoint(problem.C) is NoSolution empty => empty,
         var answer => answer,

@@ -89,6 +89,9 @@ public sealed record Diagnosis
     /// <summary>What the answer's solution has that troubles solvers.</summary>
     public Regularity? Regularity { get; internal init; }
 
+    /// <summary>Equalities that are within rounding of a combination of the others, and are exactly independent of them.</summary>
+    public IReadOnlyList<Constraint>? NearlyDependent { get; internal init; }
+
     /// <summary>The questions that apply, and were not settled.</summary>
     public IReadOnlyList<Question> Unsettled { get; internal init; } = [];
 

@@ -9,7 +9,8 @@ internal sealed class Multiplicity(Problem problem, Solved solved, Effort effort
     public static Diagnosis Add(Diagnosis diagnosis, Problem problem, Solved solved, Effort effort)
     {
         var multiplicity = new Multiplicity(problem, solved, effort);
-        var isMonotone = problem.Kind != ProblemKind.Friction && (solved.Convex ?? Convexity.Decide(problem.A + problem.A.Transposed, effort.Briefly())) == true;
+        var isMonotone = problem.Kind != ProblemKind.Friction
+            && (solved.Convex ?? Convexity.Decide(problem.A + problem.A.Transposed, effort.Briefly())) == true;
         return isMonotone ? multiplicity.OfMonotone(diagnosis) : multiplicity.BySearching(diagnosis);
     }
 
@@ -61,13 +62,18 @@ internal sealed class Multiplicity(Problem problem, Solved solved, Effort effort
         }
     }
 
-    /// <summary>Solutions with the same multipliers are found at any size. All the others take a search.</summary>
+    /// <summary>A sufficient condition, and solutions with the same multipliers, are tried at any size. The rest takes a search.</summary>
     private Diagnosis BySearching(Diagnosis diagnosis)
     {
+        if (problem.Kind != ProblemKind.Friction && effort.Briefly().Run(() => QuadraticGrowth.ProvesUnique(problem, solved)))
+        {
+            return diagnosis with { IsUnique = true };
+        }
+
         var face = SolutionFace.WithItsMultipliers(problem, solved);
         var near = effort.Deadline.Run(() => new Freedom(face.Set, face.Known).Another(problem.Dimension));
         var found = near is not null ? new(face.SolutionAt(near))
-            : OtherSearch.IsSmall(problem) ? effort.OpenEnded().Run(() => new StrongBox<Solved?>(OtherSearch.Run(problem, solved.Z, effort.Progress)))
+            : OtherSearch.IsSmall(problem) ? ByCases()
             : null;
         return found switch
         {
@@ -77,5 +83,17 @@ internal sealed class Multiplicity(Problem problem, Solved solved, Effort effort
         };
     }
 
-    private Solved Confirmed(Solved other) => (Solved)Solver.Confirmed(problem, other) with { Convex = solved.Convex };
+    /// <summary>Another solution, or none in the box. There is no box if the search did not end.</summary>
+    private StrongBox<Solved?>? ByCases()
+    {
+        var isNearlyMonotone = solved.ConvexUpToRounding is not null
+            || (problem.Kind is ProblemKind.Avi or ProblemKind.Lcp && Regularisation.MakesMonotone(problem.A, effort.Briefly()) == true);
+        return isNearlyMonotone ? effort.SearchTheRounding(problem, Search) : effort.OpenEnded().Run(Search);
+
+        StrongBox<Solved?> Search() => new(OtherSearch.Run(problem, solved.Z, effort.Progress));
+    }
+
+    /// <summary>What is known of Q's convexity, and the gap, hold for every stationary point.</summary>
+    private Solved Confirmed(Solved other) =>
+        (Solved)Solver.Confirmed(problem, other) with { Convex = solved.Convex, ConvexUpToRounding = solved.ConvexUpToRounding };
 }

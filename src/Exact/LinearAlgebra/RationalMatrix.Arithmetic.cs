@@ -28,24 +28,27 @@ public sealed partial class RationalMatrix
         FromEntries(x.RowCount, x.ColumnCount, x.Entries.Select(entry => entry with { Value = factor * entry.Value }));
 
     /// <summary>The product with a column vector.</summary>
-    public static RationalVector operator *(RationalMatrix matrix, RationalVector vector)
-    {
-        RationalVector.RequireLength(vector, matrix.ColumnCount);
-        var work = matrix.NonZeroCount * Fraction.Words(vector.Span);
-        if (!matrix.IsDense)
-        {
-            return new(Cores.Map(matrix.RowCount, work, i => SparseDot(matrix.rows[i], vector)));
-        }
-
-        var (numerators, denominator) = Fraction.Clear(vector.Span);
-        return new(Cores.Map(matrix.RowCount, work, i => ClearedDot(matrix.rows[i], numerators, denominator)));
-    }
+    public static RationalVector operator *(RationalMatrix matrix, RationalVector vector) => matrix.Times(vector).Reduced();
 
     /// <summary>The product.</summary>
     public static RationalMatrix operator *(RationalMatrix x, RationalMatrix y)
     {
         RequireShape(y, x.ColumnCount, y.ColumnCount);
         return new(Array.ConvertAll(x.rows, row => Combination(row, y)), y.ColumnCount);
+    }
+
+    /// <summary>The product with a column vector, not reduced.</summary>
+    internal UnreducedVector Times(RationalVector vector)
+    {
+        RationalVector.RequireLength(vector, ColumnCount);
+        var work = NonZeroCount * Fraction.Words(vector.Span);
+        if (!IsDense)
+        {
+            return new(Cores.Map(RowCount, work, i => SparseDot(rows[i], vector)));
+        }
+
+        var (numerators, denominator) = Fraction.Clear(vector.Span);
+        return new(Cores.Map(RowCount, work, i => ClearedDot(rows[i], numerators, denominator)));
     }
 
     private static Rational SparseDot(SparseRow row, RationalVector vector)
@@ -58,7 +61,7 @@ public sealed partial class RationalMatrix
             sum = value.IsZero ? sum : Fraction.Add(sum, Counted.Product(row.Values[k], value));
         }
 
-        return Fraction.Reduce(sum);
+        return sum;
     }
 
     private static Rational ClearedDot(SparseRow row, BigInteger[] numerators, BigInteger denominator)
@@ -68,10 +71,11 @@ public sealed partial class RationalMatrix
         for (var k = 0; k < coefficients.Length; k++)
         {
             var numerator = numerators[row.Columns[k]];
-            sum = numerator.IsZero ? sum : sum + Counted.Product(coefficients[k], numerator);
+            sum = numerator.IsZero ? sum : sum + (coefficients[k] * numerator);
         }
 
-        return Fraction.Reduce(sum, scale * denominator);
+        Work.Add(coefficients.Length * Counted.ProductCost(Counted.Words(scale), Counted.Words(sum)));
+        return new(sum, scale * denominator);
     }
 
     /// <summary>The sum of a matrix's rows, each times its weight.</summary>

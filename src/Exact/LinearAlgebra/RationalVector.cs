@@ -120,18 +120,7 @@ public sealed class RationalVector : IReadOnlyList<Rational>, IEquatable<Rationa
     public RationalVector Above(RationalVector below) => new([.. values, .. below.values]);
 
     /// <summary>The inner product.</summary>
-    public Rational Dot(RationalVector other)
-    {
-        RequireLength(other, Length);
-        var sum = Rational.Zero;
-        for (var i = 0; i < Length; i++)
-        {
-            Interruption.Check();
-            sum = values[i].IsZero || other[i].IsZero ? sum : Fraction.Add(sum, Counted.Product(values[i], other[i]));
-        }
-
-        return Fraction.Reduce(sum);
-    }
+    public Rational Dot(RationalVector other) => Fraction.Reduce(new UnreducedVector(values).Dot(other));
 
     /// <summary>The positive multiple whose entries are integers with no common factor.</summary>
     public RationalVector Primitive()

@@ -36,6 +36,14 @@ internal static class Binary64
     public static Rational Shifted(Rational value, int shift) =>
         shift >= 0 ? new(value.Numerator << shift, value.Denominator) : new(value.Numerator, value.Denominator << -shift);
 
+    /// <summary>The value, cut towards zero to so many leading bits, or one more.</summary>
+    public static Rational Truncated(Rational value, int bits)
+    {
+        var shift = value.IsZero ? 0 : bits - Log2(value);
+        var scaled = Shifted(value, shift);
+        return Fraction.Reduce(Shifted(scaled.Numerator / scaled.Denominator, -shift));
+    }
+
     /// <summary>The double nearest to value · 2^shift.</summary>
     public static double Nearest(Rational value, int shift)
     {

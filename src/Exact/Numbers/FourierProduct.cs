@@ -18,7 +18,8 @@ internal static class FourierProduct
     /// <summary>The factors have 2¹⁴ digits together at most, so each digit of the product is off by less than 2⁴³ · 2⁻⁴⁵ (Percival's bound).</summary>
     private const int MostBits = (16 << 14) - 64;
 
-    private static readonly ConcurrentDictionary<int, Root[]> Roots = new();
+    private static readonly ConcurrentDictionary<int, Root[]> QuarterTurns = new();
+    private static readonly ConcurrentDictionary<int, Root[]> HalfTurns = new();
 
     /// <summary>Whether factors of these lengths are multiplied by the transform.</summary>
     public static bool Suits(long xBits, long yBits) => Math.Min(xBits, yBits) >= FewestBits && xBits + yBits <= MostBits;
@@ -45,13 +46,13 @@ internal static class FourierProduct
         return Integer(first, weights);
     }
 
-    /// <summary>The first n powers of e^(iπ/2n).</summary>
-    private static Root[] QuarterTurn(int n) =>
-        Roots.GetOrAdd(-n, _ => [.. Enumerable.Range(0, n).Select(k => new Root(double.CosPi(0.5 * k / n), double.SinPi(0.5 * k / n)))]);
+    private static Root[] QuarterTurn(int n) => QuarterTurns.GetOrAdd(n, static count => Powers(count, angle: 0.5));
 
-    /// <summary>The first n powers of e^(iπ/n).</summary>
-    private static Root[] HalfTurn(int n) =>
-        Roots.GetOrAdd(n, _ => [.. Enumerable.Range(0, n).Select(k => new Root(double.CosPi((double)k / n), double.SinPi((double)k / n)))]);
+    private static Root[] HalfTurn(int n) => HalfTurns.GetOrAdd(n, static count => Powers(count, angle: 1));
+
+    /// <summary>The first n powers of e^(iπ·angle/n).</summary>
+    private static Root[] Powers(int n, double angle) =>
+        [.. Enumerable.Range(0, n).Select(k => new Root(double.CosPi(angle * k / n), double.SinPi(angle * k / n)))];
 
     /// <summary>Entry k starts as (digit k + i · digit n + k) times weight k. The transform is left in bit-reversed order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -20,10 +20,39 @@ internal static class Fraction
             throw new ArgumentException("NaN is not a number of any problem. Note that default(Rational) is NaN.");
         }
 
-        var divisor = Counted.Gcd(numerator, denominator) * denominator.Sign;
-        return divisor.IsOne
-            ? new Rational(numerator, denominator)
-            : new Rational(Counted.Quotient(numerator, divisor), Counted.Quotient(denominator, divisor));
+        return Cancel(numerator, denominator, Counted.Gcd(numerator, denominator) * denominator.Sign);
+    }
+
+    /// <summary>
+    /// Reduces fractions with positive denominators, by a batch gcd. If every denominator qᵢ divides m, then gcd(pᵢ, qᵢ) divides
+    /// g = gcd(Πpᵢ mod m, m). Mostly g is short, and then so are all the other gcds.
+    /// </summary>
+    public static Rational[] ReduceTogether(Rational[] values)
+    {
+        var proper = Array.FindAll(values, value => !value.IsZero && !value.Denominator.IsOne);
+        var (multiple, longest) = (BigInteger.One, Words(proper));
+        foreach (var value in proper)
+        {
+            Interruption.Check();
+            multiple = LeastCommonMultiple(multiple, value.Denominator);
+            if (Counted.Words(multiple) > longest + (longest / 2))
+            {
+                // The denominators have little in common.
+                return Array.ConvertAll(values, Reduce);
+            }
+        }
+
+        var (modulus, product) = (new Modulus(multiple), BigInteger.One);
+        foreach (var value in proper)
+        {
+            Interruption.Check();
+            product = modulus.Product(product, Counted.Remainder(BigInteger.Abs(value.Numerator), multiple));
+        }
+
+        var g = Counted.Gcd(product, multiple);
+        return Array.ConvertAll(values, value => value.IsZero
+            ? Rational.Zero
+            : Cancel(value.Numerator, value.Denominator, Counted.Gcd(value.Numerator, Counted.Gcd(value.Denominator, g))));
     }
 
     /// <summary>x + y over the least common denominator, not reduced further. Both denominators are positive.</summary>
@@ -74,19 +103,16 @@ internal static class Fraction
     {
         Work.Add(Counted.Short * values.Length);
         var common = BigInteger.One;
-        foreach (var value in values)
+        foreach (ref readonly var value in values)
         {
-            if (!value.Denominator.IsOne && !Counted.Remainder(common, value.Denominator).IsZero)
-            {
-                common = Counted.Product(common, Counted.Quotient(value.Denominator, Counted.Gcd(common, value.Denominator)));
-            }
+            common = value.Denominator.IsOne ? common : LeastCommonMultiple(common, value.Denominator);
         }
 
         var numerators = new BigInteger[values.Length];
         for (var i = 0; i < values.Length; i++)
         {
-            var value = values[i];
-            numerators[i] = value.Denominator == common || value.Numerator.IsZero
+            ref readonly var value = ref values[i];
+            numerators[i] = common.IsOne || value.Denominator == common || value.Numerator.IsZero
                 ? value.Numerator
                 : Counted.Product(value.Numerator, Counted.Quotient(common, value.Denominator));
         }
@@ -112,4 +138,10 @@ internal static class Fraction
             integer = integer.IsZero ? integer : Counted.Quotient(integer, content);
         }
     }
+
+    private static Rational Cancel(BigInteger numerator, BigInteger denominator, BigInteger divisor) =>
+        divisor.IsOne ? new(numerator, denominator) : new(Counted.Quotient(numerator, divisor), Counted.Quotient(denominator, divisor));
+
+    private static BigInteger LeastCommonMultiple(BigInteger x, BigInteger y) =>
+        Counted.Remainder(x, y).IsZero ? x : Counted.Product(x, Counted.Quotient(y, Counted.Gcd(x, y)));
 }

@@ -21,8 +21,15 @@ internal static class NumberParser
         var cause = rest.Contains('/') ? Ratio(rest, out value)
             : rest is ['0', 'x' or 'X', ..] ? Positional(rest[2..], hex: true, out value)
             : Positional(rest, hex: false, out value);
-        value = negative ? -value : value;
+        value = Fraction.Reduce(negative ? -value : value);
         return cause is null ? null : $"'{(text.Length > 40 ? $"{text[..37]}..." : text.ToString())}' {cause}";
+    }
+
+    /// <summary>The value of p/q as it is written, or null if the text is anything else.</summary>
+    public static Rational? UnreducedRatio(ReadOnlySpan<char> text)
+    {
+        var negative = TakeSign(ref text);
+        return !text.Contains('/') || Ratio(text, out var value) is not null ? (Rational?)null : negative ? -value : value;
     }
 
     private static string NotANumber => "is not a number";
@@ -50,7 +57,7 @@ internal static class NumberParser
             return "has a zero denominator";
         }
 
-        value = Fraction.Reduce(Integer(top, [], hex: false), Integer(bottom, [], hex: false));
+        value = new(Integer(top, [], hex: false), Integer(bottom, [], hex: false));
         return null;
     }
 
@@ -82,7 +89,7 @@ internal static class NumberParser
         exponent -= fraction.Length * (hex ? 4 : 1);
         var digits = Integer(whole, fraction, hex);
         var scale = exponent == 0 || digits.IsZero ? BigInteger.One : hex ? BigInteger.One << Math.Abs(exponent) : PowerOfTen(Math.Abs(exponent));
-        value = exponent >= 0 ? new Rational(digits.IsOne ? scale : digits * scale) : Fraction.Reduce(digits, scale);
+        value = exponent >= 0 ? new Rational(digits.IsOne ? scale : digits * scale) : new(digits, scale);
         return null;
     }
 

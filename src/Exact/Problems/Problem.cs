@@ -126,4 +126,11 @@ public sealed record Problem
         ProblemKind.Friction => $"friction A = {A}, b = {a}, C = {C}, findex = ({string.Join(", ", Findex)})",
         _ => $"avi A = {A}, a = {a}, C = {C}",
     };
+
+    /// <summary>The same problem with A + diag(δ).</summary>
+    internal Problem WithDiagonalRaised(RationalVector δ)
+    {
+        this.RequireFixedSet();
+        return new(Kind, A + RationalMatrix.Diagonal(δ), a, C, Constant) { Name = Name };
+    }
 }

@@ -69,7 +69,7 @@ public sealed class FrictionSplit : Reduction
     internal Solved SolutionAt(RationalVector y)
     {
         var x = T * y;
-        return new(x, Multipliers.OfBounds((Before.A * x) - Before.a));
+        return new(x, Multipliers.OfBounds((Before.A.Times(x) - Before.a).Reduced()));
     }
 
     internal override Solved LiftSolution(RationalVector z, Multipliers multipliers) => SolutionAt(z);

@@ -9,7 +9,7 @@ namespace Lineal.Exact;
 internal readonly struct Deadline
 {
     /// <summary>The work that one core does in about a second.</summary>
-    private const long Second = 1_000_000_000;
+    public const long Second = 1_000_000_000;
 
     /// <summary>Decades of work. Any more is cut to this, so that sums of counts cannot overflow.</summary>
     private const long MostWork = long.MaxValue / 4;
@@ -33,6 +33,9 @@ internal readonly struct Deadline
     /// <summary>Passes after the work that one core does in about 2 seconds.</summary>
     public static Deadline ShortSearch => AfterWork(2 * Second);
 
+    /// <summary>Passes after the work that one core does in about a third of a second.</summary>
+    public static Deadline Glance => AfterWork(Second / 3);
+
     public static Deadline After(TimeSpan? limit) => new(limit > Longest || limit == Timeout.InfiniteTimeSpan ? null : limit);
 
     public static Deadline AfterWork(long work) => new(work);
@@ -52,6 +55,8 @@ internal readonly struct Deadline
         }
         catch (AbandonedException)
         {
+            // If it was an outer limit on work that was reached, this throws again.
+            Interruption.Check(0);
             return default;
         }
     }
@@ -63,17 +68,8 @@ internal readonly struct Deadline
             return default;
         }
 
-        try
-        {
-            using var limit = Work.Until(count);
-            return work();
-        }
-        catch (OutOfWorkException) when (Work.Done >= count)
-        {
-            // An outer limit may have been reached at the same count.
-            Interruption.Check(0);
-            return default;
-        }
+        using var limit = Work.Until(count);
+        return work();
     }
 
     private static T? Within<T>(TimeSpan left, Func<T> work)
@@ -97,5 +93,5 @@ internal readonly struct Deadline
     }
 }
 
-/// <summary>The work under a deadline cannot be finished, however much time is left.</summary>
+/// <summary>A computation gave up: it reached a limit on work, or its result is too long to hold. <see cref="Deadline.Run"/> catches this.</summary>
 internal sealed class AbandonedException : Exception;

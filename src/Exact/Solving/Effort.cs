@@ -11,6 +11,9 @@ internal sealed class Effort(SolverOptions options, IProgress<SolveProgress>? pr
     /// <summary>Up to this many variables and rows the reference is quick, and it needs no guess.</summary>
     private const int SmallProblem = 12;
 
+    /// <summary>Up to this many inequalities, a search of the cases has a fair chance to end in seconds. A time limit may buy twice as many.</summary>
+    private const int FewCases = 20;
+
     public Deadline Deadline { get; } = limit ?? Deadline.After(options.TimeLimit);
 
     public IProgress<SolveProgress>? Progress => progress;
@@ -25,6 +28,16 @@ internal sealed class Effort(SolverOptions options, IProgress<SolveProgress>? pr
 
     /// <summary>The same for a step that can be done without. Under a limit it leaves half of what is left to those after it.</summary>
     public Deadline Briefly() => Deadline.Halfway() ?? Deadline.LongSearch;
+
+    /// <summary>
+    /// The result of a search that is only about the rounding of a monotone problem, or the default. Where it has too many cases to have a
+    /// chance, it gets only a glance, however much time is left.
+    /// </summary>
+    public T? SearchTheRounding<T>(Problem problem, Func<T> search)
+    {
+        var mostCases = options is { TimeLimit: not null, SettlesForNearby: false } ? 2 * FewCases : FewCases;
+        return problem.C.Inequalities.Count() <= mostCases ? OpenEnded().Run(search) : Deadline.Run(() => Deadline.Glance.Run(search));
+    }
 
     public bool GuessesAt(Problem problem) => !IsReference && problem.Dimension + problem.C.b.Length + problem.C.h.Length > SmallProblem;
 }

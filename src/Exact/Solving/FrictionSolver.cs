@@ -14,14 +14,16 @@ internal static class FrictionSolver
     /// <summary>The answer, for the caller to check. It is null if the search ran out of time or work.</summary>
     public static Answer? Solve(Problem problem, Effort effort)
     {
-        var islands = Island.Of(problem);
+        // A proof that one island has no solution needs a point of the others. So where some bounds cross, all is one island.
+        var point = NearestToZero(problem.C);
+        var islands = problem.C.Contains(point) ? Part.Of(problem) : [Part.Undivided(problem)];
         var answers = new Answer?[islands.Count];
         for (var k = 0; k < islands.Count; k++)
         {
             answers[k] = ByPivoting(islands[k].Problem, effort);
             if (answers[k] is { IsSolvable: false } none)
             {
-                return islands[k].Lift(none);
+                return islands[k].Lift(none, point);
             }
         }
 
@@ -31,18 +33,22 @@ internal static class FrictionSolver
             answers[k] ??= deadline.Run(() => BySearching(islands[k].Problem, effort));
             if (answers[k] is not Solved)
             {
-                return answers[k] is { } none ? islands[k].Lift(none) : null;
+                return answers[k] is { } none ? islands[k].Lift(none, point) : null;
             }
         }
 
-        return Island.Join(problem, islands.Zip(answers.Cast<Solved>()));
+        return Part.Join(problem, [.. islands.Zip(answers.Cast<Solved>())]);
     }
+
+    /// <summary>It has no friction force, so it lies in every cone.</summary>
+    private static RationalVector NearestToZero(Polyhedron box) =>
+        RationalVector.Build(box.Dimension, j => box.Lower[j] > 0 ? box.Lower[j]!.Value : box.Upper[j] < 0 ? box.Upper[j]!.Value : 0);
 
     private static Answer? ByPivoting(Problem problem, Effort effort)
     {
         var split = FrictionSplit.Of(problem);
         var guesses = effort.GuessesAt(split.After)
-            ? FrictionPaths.Guesses(split, effort.Progress).Concat(Lifted(split, () => LemkePaths.Guesses(split.After, effort.Progress)))
+            ? FrictionPaths.Guesses(split, effort.Progress).Concat(Lifted(split, new LemkePaths(split.After, effort.Progress).Guesses))
             : [];
         var reference = Lifted(split, () => [LinealityRemoval.Derive(split.After, effort.Progress).Answer]);
         return FirstAccepted(problem, guesses.Concat(reference));
@@ -51,7 +57,7 @@ internal static class FrictionSolver
     private static Answer BySearching(Problem problem, Effort effort)
     {
         var split = FrictionSplit.Of(problem);
-        var guesses = effort.GuessesAt(split.After) ? Lifted(split, () => LemkePaths.OtherPaths(split.After, effort.Progress)) : [];
+        var guesses = effort.GuessesAt(split.After) ? Lifted(split, new LemkePaths(split.After, effort.Progress).OtherPaths) : [];
         return FirstAccepted(problem, WithoutFriction(problem, effort).Concat(guesses)) ?? CaseSearch.Run(problem, effort.Progress);
     }
 

@@ -2,45 +2,19 @@ using Lineal.Exact.LinearAlgebra;
 
 namespace Lineal.Exact;
 
-/// <summary>Variables and rows of a problem that nothing links to the others, as a problem of their own.</summary>
-internal sealed record Part(Problem Whole, int[] Variables, int[] RowsOfB, int[] RowsOfH)
+/// <summary>Variables and rows of a problem that nothing links to the others, as a problem of their own. Of contacts, that is an island.</summary>
+internal sealed class Part(Problem whole, int[] variables, int[] rowsOfB, int[] rowsOfH)
 {
-    public Problem Problem
-    {
-        get
-        {
-            var C = Whole.C;
-            var set = Polyhedron.Space(Variables.Length)
-                .AndAtLeast(C.B.Submatrix(RowsOfB, Variables), C.b.Picked(RowsOfB))
-                .AndEqualTo(C.H.Submatrix(RowsOfH, Variables), C.h.Picked(RowsOfH))
-                .WithBounds([.. Variables.Select(j => C.Lower[j])], [.. Variables.Select(j => C.Upper[j])]);
-            return Problem.Avi(Whole.A.Submatrix(Variables, Variables), Whole.a.Picked(Variables), set);
-        }
-    }
+    public Problem Problem => field ??= whole.Kind == ProblemKind.Friction ? whole.KeepingRows(variables) : OnFixedSet();
 
-    /// <summary>An answer for the whole from those of its parts. There is none if it is in one piece, or a part's answer does not serve.</summary>
-    public static IEnumerable<Answer> Guesses(Problem whole, Func<Problem, Answer?> solve)
-    {
-        var parts = Of(whole);
-        var answers = new List<(Part Part, Answer Answer)>();
-        foreach (var part in parts.Count > 1 ? parts : [])
-        {
-            if (solve(part.Problem) is not ((Solved or NoSolution) and var answer))
-            {
-                yield break;
-            }
+    private int[] Variables => variables;
 
-            answers.Add((part, answer));
-            if (answer is NoSolution { Point: null } || answers.Count == parts.Count)
-            {
-                yield return Joined(whole, answers);
-                yield break;
-            }
-        }
-    }
+    private int[] RowsOfB => rowsOfB;
 
-    /// <summary>A row of zeros goes with the first variable.</summary>
-    private static List<Part> Of(Problem whole)
+    private int[] RowsOfH => rowsOfH;
+
+    /// <summary>The connected components of the variables, which A, the rows and findex link. A row of zeros goes with the first variable.</summary>
+    public static List<Part> Of(Problem whole)
     {
         var (C, groups) = (whole.C, new DisjointSets(whole.Dimension));
         foreach (var (i, row) in whole.A.SparseRows.Index())
@@ -53,31 +27,64 @@ internal sealed record Part(Problem Whole, int[] Variables, int[] RowsOfB, int[]
             groups.Join(row.Columns);
         }
 
-        var variables = Enumerable.Range(0, whole.Dimension).GroupBy(groups.Find).ToList();
-        if (variables.Count < 2)
+        foreach (var force in whole.FrictionRows())
         {
-            return [];
+            groups.Join(force.Index, force.Normal);
+        }
+
+        var components = Enumerable.Range(0, whole.Dimension).GroupBy(groups.Find).ToList();
+        if (components.Count < 2)
+        {
+            return [Undivided(whole)];
         }
 
         var (ofB, ofH) = (ByGroup(C.B), ByGroup(C.H));
-        return [.. variables.Select(group => new Part(whole, [.. group], [.. ofB[group.Key]], [.. ofH[group.Key]]))];
+        return [.. components.Select(group => new Part(whole, [.. group], [.. ofB[group.Key]], [.. ofH[group.Key]]))];
 
         ILookup<int, int> ByGroup(RationalMatrix M) => Enumerable.Range(0, M.RowCount).ToLookup(i => groups.Find(M.SparseRows[i].Columns.FirstOrDefault()));
     }
 
-    /// <summary>Solutions stand side by side. One part's proof that there is none holds for the whole, with a point of each part beside it.</summary>
-    private static Answer Joined(Problem whole, List<(Part Part, Answer Answer)> answers)
-    {
-        var points = answers.Select(each => (each.Part.Variables, (each.Answer as Solved)?.Z ?? ((NoSolution)each.Answer).Point ?? []));
-        var z = Spread(whole.Dimension, points);
-        if (answers.FindLast(each => each.Answer is NoSolution) is (var part, NoSolution none))
-        {
-            var direction = Spread(whole.Dimension, [(part.Variables, none.Direction)]);
-            return new NoSolution(direction, Spread(whole.C, [(part, none.Multipliers)]), none.Point is null ? null : z);
-        }
+    /// <summary>The whole problem as one part.</summary>
+    public static Part Undivided(Problem whole) =>
+        new(whole, [.. Enumerable.Range(0, whole.Dimension)], [.. Enumerable.Range(0, whole.C.b.Length)], [.. Enumerable.Range(0, whole.C.h.Length)]);
 
-        return new Solved(z, Spread(whole.C, [.. answers.Select(each => (each.Part, ((Solved)each.Answer).Multipliers))]));
+    /// <summary>An answer for a fixed set from those of its parts. There is none if it is in one piece, or a part's answer does not serve.</summary>
+    public static IEnumerable<Answer> Guesses(Problem whole, Func<Problem, Answer> solve)
+    {
+        var parts = Of(whole);
+        var answers = new List<(Part Part, Answer Answer)>();
+        foreach (var part in parts.Count > 1 ? parts : [])
+        {
+            var answer = solve(part.Problem);
+            if (answer is not (Solved or NoSolution))
+            {
+                yield break;
+            }
+
+            answers.Add((part, answer));
+            if (answer is NoSolution { Point: null } || answers.Count == parts.Count)
+            {
+                var (unsolvable, none) = answers.FindLast(each => each.Answer is NoSolution);
+                var points = answers.Select(each => (each.Part.Variables, (each.Answer as Solved)?.Z ?? ((NoSolution)each.Answer).Point ?? []));
+                yield return none is null
+                    ? Join(whole, [.. answers.Select(each => (each.Part, (Solved)each.Answer))])
+                    : unsolvable.Lift(none, Spread(whole.Dimension, points));
+                yield break;
+            }
+        }
     }
+
+    /// <summary>The solutions of all the parts, side by side.</summary>
+    public static Solved Join(Problem whole, List<(Part Part, Solved Solution)> parts) => new(
+        Spread(whole.Dimension, parts.Select(each => (each.Part.Variables, each.Solution.Z))),
+        Spread(whole.C, [.. parts.Select(each => (each.Part, each.Solution.Multipliers))]));
+
+    /// <summary>If this part has no solution, the whole has none, by the same proof with zeros for the other parts.</summary>
+    /// <param name="proof">A <see cref="NoSolution"/>, or a <see cref="NoSolutionByCases"/>.</param>
+    /// <param name="point">A point of the whole set, which is used if the proof needs one.</param>
+    public Answer Lift(Answer proof, RationalVector point) => proof is NoSolution none
+        ? new NoSolution(Lift(none.Direction), Lift(none.Multipliers), none.Point is null ? null : point)
+        : new NoSolutionByCases([.. ((NoSolutionByCases)proof).Cases.Select(Lift)]);
 
     private static Multipliers Spread(Polyhedron C, List<(Part Part, Multipliers Own)> parts) => new(
         Spread(C.b.Length, parts.Select(each => (each.Part.RowsOfB, each.Own.B))),
@@ -94,5 +101,27 @@ internal sealed record Part(Problem Whole, int[] Variables, int[] RowsOfB, int[]
         }
 
         return new(all);
+    }
+
+    private RationalVector Lift(RationalVector direction) => Spread(whole.Dimension, [(variables, direction)]);
+
+    private Multipliers Lift(Multipliers multipliers) => Spread(whole.C, [(this, multipliers)]);
+
+    private DeadCase Lift(DeadCase dead) => new([.. dead.Assumptions.Select(Lift)], Lift(dead.Direction), Lift(dead.Multipliers));
+
+    private Assumption Lift(Assumption assumption)
+    {
+        var (kind, index) = assumption.Inequality;
+        return assumption with { Inequality = new(kind, kind == InequalityKind.Row ? rowsOfB[index] : variables[index]) };
+    }
+
+    private Problem OnFixedSet()
+    {
+        var C = whole.C;
+        var set = Polyhedron.Space(variables.Length)
+            .AndAtLeast(C.B.Submatrix(rowsOfB, variables), C.b.Picked(rowsOfB))
+            .AndEqualTo(C.H.Submatrix(rowsOfH, variables), C.h.Picked(rowsOfH))
+            .WithBounds([.. variables.Select(j => C.Lower[j])], [.. variables.Select(j => C.Upper[j])]);
+        return Problem.Avi(whole.A.Principal(variables), whole.a.Picked(variables), set);
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Lineal.Exact.Certificates;
 using Lineal.Exact.Copositivity;
 using Lineal.Exact.Fast;
@@ -26,48 +27,71 @@ public static class Solver
         var effort = new Effort(options ?? new(), progress);
         var answer = Decide(problem, effort, Hints.Checked(options?.Hint, problem.Dimension));
         return answer is Solved solved && problem.Kind == ProblemKind.Qp
-            ? solved with { Convex = Convexity.Decide(problem.A, effort.OpenEnded()) }
+            ? WithConvexity(problem, solved, effort, findsGap: options?.SkipsGap != true)
             : answer ?? new OutOfTime { Length = effort.Watch.Length };
     }
 
     /// <summary>An answer as it leaves the library: complete, and checked.</summary>
     internal static Answer Confirmed(Problem problem, Answer answer) => CertificateChecker.Confirm(problem, Completed(problem, answer));
 
+    /// <summary>The first guess that the checker accepts, completed.</summary>
+    internal static Answer? FirstAccepted(Problem problem, IEnumerable<Answer> guesses) =>
+        guesses.Select(guess => Completed(problem, guess)).FirstOrDefault(guess => CertificateChecker.Accepts(problem, guess));
+
+    /// <summary>Guesses in doubles, then pivots with more digits, and outside the class searches. It is null if a deadline passed first.</summary>
+    internal static Answer? OnFixedSet(Problem problem, Effort effort, RationalVector? hint)
+    {
+        var progress = effort.Progress;
+        var lemke = effort.GuessesAt(problem) ? new LemkePaths(problem, progress) : null;
+
+        // The box is empty if no guess holds, and there is no box if the deadline passed.
+        var first = effort.Deadline.Run(() =>
+            new StrongBox<Answer?>(lemke is null ? null : FirstAccepted(problem, FirstGuesses(problem, effort, hint, lemke))));
+        if (first is null || first.Value?.IsSolvable is not null)
+        {
+            return first?.Value;
+        }
+
+        if (lemke is not null && effort.Deadline.Run(() => NearlyMonotone.Holds(problem.A)))
+        {
+            return new NearlyMonotone(problem, effort).Solve(first.Value, ByPivoting, BySearching);
+        }
+
+        var answer = first.Value ?? effort.Deadline.Run(ByPivoting);
+        return answer is OutsideClass && !effort.IsReference ? effort.OpenEnded().Run(BySearching) ?? answer : answer;
+
+        Answer ByPivoting() => FirstProved(problem, lemke?.WithMoreDigits() ?? [], () => LinealityRemoval.Derive(problem, progress).Answer);
+
+        Answer BySearching() => FirstProved(problem, lemke?.OtherPaths() ?? [], () => CaseSearch.Run(problem, progress));
+    }
+
     /// <summary>The answer, or null if a deadline passed.</summary>
-    private static Answer? Decide(Problem problem, Effort effort, RationalVector? hint)
-    {
-        try
-        {
-            return problem.Kind == ProblemKind.Friction ? WithFriction(problem, effort) : OnFixedSet(problem, effort, hint);
-        }
-        catch (AnswerTooLongException tooLong)
-        {
-            // The watch may hold the length of a system that another core was solving.
-            return new OutOfTime { Length = tooLong.Length };
-        }
-    }
-
-    private static Answer? OnFixedSet(Problem problem, Effort effort, RationalVector? hint)
-    {
-        var (guesses, progress) = (effort.GuessesAt(problem), effort.Progress);
-        var answer = effort.Deadline.Run(() =>
-            FirstProved(problem, guesses ? Guesses(problem, effort, hint) : [], () => LinealityRemoval.Derive(problem, progress).Answer));
-        if (answer is not OutsideClass || effort.IsReference)
-        {
-            return answer;
-        }
-
-        return effort.OpenEnded().Run(() =>
-            FirstProved(problem, guesses ? LemkePaths.OtherPaths(problem, progress) : [], () => CaseSearch.Run(problem, progress)))
-            ?? answer;
-    }
+    private static Answer? Decide(Problem problem, Effort effort, RationalVector? hint) =>
+        problem.Kind == ProblemKind.Friction ? WithFriction(problem, effort) : OnFixedSet(problem, effort, hint);
 
     /// <summary>Lemke's method pays for the whole dimension at each pivot, so a large problem is first tried in parts.</summary>
-    private static IEnumerable<Answer> Guesses(Problem problem, Effort effort, RationalVector? hint)
+    private static IEnumerable<Answer> FirstGuesses(Problem problem, Effort effort, RationalVector? hint, LemkePaths lemke)
     {
-        var guidance = new Guidance(effort.Progress, hint, effort.Watch);
-        var inParts = FastEngine.IsLarge(problem) ? Part.Guesses(problem, part => OnFixedSet(part, effort, hint: null)) : [];
-        return FastEngine.Tailored(problem, guidance).Concat(inParts).Concat(FastEngine.General(problem, guidance));
+        var inParts = FastEngine.IsLarge(problem) ? Part.Guesses(problem, OfPart) : [];
+        return FastEngine.Tailored(problem, new(effort.Progress, hint, effort.Watch)).Concat(inParts).Concat(lemke.InDoubles());
+
+        Answer OfPart(Problem part) => OnFixedSet(part, effort, hint: null) ?? throw new AbandonedException();
+    }
+
+    /// <summary>Adds whether Q is convex. Where it is not, it may be so up to rounding, and then a bounded set has an optimality gap.</summary>
+    private static Solved WithConvexity(Problem problem, Solved solved, Effort effort, bool findsGap)
+    {
+        var convex = Convexity.Decide(problem.A, effort.OpenEnded());
+        if (convex == true || Regularisation.MakesMonotone(problem.A, effort.OpenEnded()) != true)
+        {
+            return solved with { Convex = convex };
+        }
+
+        var claim = new ConvexUpToRounding(Regularisation.DiagonalFor(problem.A));
+        var withGap = findsGap ? effort.Briefly().Run(() => IfAccepted(OptimalityGap.Add(claim, problem.C))) : null;
+        return solved with { Convex = convex, ConvexUpToRounding = withGap ?? claim };
+
+        ConvexUpToRounding? IfAccepted(ConvexUpToRounding? found) => CertificateChecker.UpToRounding(problem, found) is [] ? found : null;
     }
 
     private static Answer? WithFriction(Problem problem, Effort effort) => effort.Deadline.Run(() =>
@@ -75,8 +99,7 @@ public static class Solver
 
     /// <summary>The first guess that the checker accepts, or else the answer of a method that cannot miss, checked all the same.</summary>
     private static Answer FirstProved(Problem problem, IEnumerable<Answer> guesses, Func<Answer> certain) =>
-        guesses.Select(guess => Completed(problem, guess)).FirstOrDefault(guess => CertificateChecker.Accepts(problem, guess))
-        ?? Confirmed(problem, certain());
+        FirstAccepted(problem, guesses) ?? Confirmed(problem, certain());
 
     /// <summary>Adds what follows from a solution's multipliers: the normal-map point, and a QP's objective.</summary>
     private static Answer Completed(Problem problem, Answer answer)
@@ -87,8 +110,24 @@ public static class Solver
         }
 
         var (C, m) = (problem.C, solved.Multipliers.InFull(problem.C));
-        var residual = (C.B.Transposed * m.B) + (C.H.Transposed * m.H) + m.Lower - m.Upper;
-        var objective = problem.Kind == ProblemKind.Qp ? Fraction.Reduce((z.Dot(residual - problem.a) / 2) + problem.Constant) : (Rational?)null;
-        return solved with { Multipliers = m, X = z - residual, Objective = objective };
+        var objective = problem.Kind == ProblemKind.Qp ? ObjectiveAtKktPoint(problem, z, m) : (Rational?)null;
+        return solved with { Multipliers = m, X = NormalMapPoint(problem, z, m), Objective = objective };
+    }
+
+    /// <summary>zᵀ(Az − a) = bᵀu + hᵀt, so the objective is (bᵀu + hᵀt − aᵀz)/2 + constant. No product in that has two long factors.</summary>
+    private static Rational ObjectiveAtKktPoint(Problem problem, RationalVector z, Multipliers m) =>
+        Fraction.Reduce(((Constraints.Offset(problem.C, m) - problem.a.Dot(z)) / 2) + problem.Constant);
+
+    /// <summary>x = z − (Az − a), where Az − a = Bᵀu + Hᵀt. In an LP, and without rows, one of the two terms of each entry is short.</summary>
+    private static RationalVector NormalMapPoint(Problem problem, RationalVector z, Multipliers m)
+    {
+        var C = problem.C;
+        if (problem.A.IsZero)
+        {
+            return z + problem.a;
+        }
+
+        var withBounds = z - m.Lower + m.Upper;
+        return m.B.IsZero && m.H.IsZero ? withBounds : (withBounds - WordProduct.Of(C.B.Transposed, m.B) - WordProduct.Of(C.H.Transposed, m.H)).Reduced();
     }
 }

@@ -19,12 +19,19 @@ public sealed record SolverOptions
     /// <summary>
     /// When to stop, with a witness if there is one, or else with <see cref="OutOfTime"/>.
     /// Without it, only the two steps that may not end soon are limited: the case search, and settling a QP's convexity. Each gets a fixed
-    /// amount of work, some seconds' worth, and ends at the same step however busy the machine is.
+    /// amount of work, some seconds' worth, and ends at the same step however busy the machine is. A large problem that is monotone up to
+    /// rounding is searched only briefly either way, and gets a <see cref="Answer.Nearby"/> answer.
     /// </summary>
     public TimeSpan? TimeLimit { get; init; }
 
     /// <summary>A floating-point z to start from. A good one saves time and may pick among several solutions, and a bad one changes no status.</summary>
     public IReadOnlyList<double>? Hint { get; init; }
+
+    /// <summary>Whether a nearby answer serves the caller, so that a time limit buys no longer search of the cases.</summary>
+    internal bool SettlesForNearby { get; init; }
+
+    /// <summary>Whether the caller has no use for the optimality gap, which may take linear programs.</summary>
+    internal bool SkipsGap { get; init; }
 }
 
 /// <summary>How far a solve has come.</summary>

@@ -28,7 +28,7 @@ internal static class Work
         if (end != 0 && done >= end)
         {
             done = end;
-            throw new OutOfWorkException();
+            throw new AbandonedException();
         }
     }
 
@@ -65,6 +65,3 @@ internal static class Work
         }
     }
 }
-
-/// <summary>The count of work has reached its limit. The <see cref="Deadline"/> that set the limit catches this.</summary>
-internal sealed class OutOfWorkException : Exception;

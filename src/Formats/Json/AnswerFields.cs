@@ -11,7 +11,7 @@ internal static class AnswerFields
     /// <summary>Any answer may have these. The first two say where it came from, and nothing of the problem.</summary>
     private static readonly string[] Common = ["file", "id", "format", "status", "form", "names", "stages"];
 
-    private static readonly string[] OnlyOfAQp = ["outcome", "objective", "sense", "convex"];
+    private static readonly string[] OnlyOfAQp = ["outcome", "objective", "sense", "convex", "convexUpToRounding"];
 
     /// <summary>Every key that some answer has.</summary>
     public static IEnumerable<string> All =>
@@ -21,10 +21,11 @@ internal static class AnswerFields
     ];
 
     /// <summary>The members of an answer. Any that is no part of this status's evidence is refused, since nothing would check it.</summary>
-    public static JsonMembers Of(JsonSource json, string status, bool hasCases, ProblemKind? kind)
+    public static JsonMembers Of(JsonSource json, JsonElement value, string status, bool hasCases, bool isNearby, ProblemKind? kind)
     {
         var evidence = Evidence(status, hasCases);
-        var members = json.Members(json.Root, $"an answer that says {status}{(hasCases ? " by cases" : "")}", [.. evidence, .. Common]);
+        string[] keys = isNearby ? [.. evidence.Except(["contacts"]), "status", "change"] : [.. evidence, .. Common];
+        var members = json.Members(value, $"{(isNearby ? "a nearby" : "an")} answer that says {status}{(hasCases ? " by cases" : "")}", keys);
         return kind is not (null or ProblemKind.Qp) && Array.Find(OnlyOfAQp, key => members.Optional(key) is not null) is { } stray
             ? throw json.Error(members.Required(stray), $"only the answer to a QP has the key '{stray}', and this problem is no QP")
             : members;
@@ -92,7 +93,7 @@ internal static class AnswerFields
         "solved" => ["z", "multipliers", "x", "contacts", .. OnlyOfAQp],
         "no-solution" when hasCases => ["cases", "outcome"],
         "no-solution" => ["direction", "multipliers", "point", "outcome"],
-        "outside-class" => ["witness"],
-        _ => ["length"],
+        "outside-class" => ["witness", "nearby"],
+        _ => ["length", "nearby"],
     };
 }

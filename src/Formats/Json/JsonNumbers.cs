@@ -27,14 +27,22 @@ internal sealed class JsonNumbers(JsonSource json, NumberReading reading)
 
     public RationalVector Vector(JsonElement value, string what, int? length = null)
     {
-        var (count, items) = (Length(value, what, length), value.EnumerateArray());
-        return RationalVector.Build(count, _ => Next());
-
-        Rational Next()
+        var (entries, count) = (new Rational[Length(value, what, length)], 0);
+        foreach (var item in value.EnumerateArray())
         {
-            items.MoveNext();
-            return Number(items.Current, what);
+            entries[count++] = Number(item, what);
         }
+
+        return new(entries);
+    }
+
+    /// <summary>The same for an answer's exact values. Its fractions may be long, and then it pays to reduce them together.</summary>
+    public RationalVector LongVector(JsonElement value, string what)
+    {
+        Length(value, what, needed: null);
+        var texts = value.EnumerateArray().Select(item => item.ValueKind == JsonValueKind.String ? json.Text(item) : "").ToArray();
+        var ratios = Cores.Map(texts.Length, texts.Sum(text => (long)text.Length * text.Length / 100), i => NumberParser.UnreducedRatio(texts[i]));
+        return new UnreducedVector([.. value.EnumerateArray().Select((item, i) => ratios[i] ?? Number(item, what))]).Reduced();
     }
 
     /// <summary>Lower bounds on side −1, upper bounds on side 1.</summary>

@@ -86,6 +86,7 @@ internal sealed class Statements(ProblemFile file)
             + "so it exists only by rounding, or where no tolerance sees it",
         RayOfDescent(var d) => $"it has a stationary point, but is unbounded along d {Equal(d, file.Names?.Variables)}",
         OtherFirstPasses => "z is wrong under the first passes that were tried. Since A is neither definite, nor symmetric and semidefinite, it may have others",
+        OnlyNearbySolution => "a monotone problem within rounding has a solution, which 'lineal solve' gives. Whether this one has any could not be settled",
         MayBeUnbounded => "Q is not known to be convex, and whether the QP is unbounded in spite of its stationary point could not be settled",
         _ => "a step that the verdict depends on reached its limit on time or work (see --time-limit), or the problem is too large to search",
     };

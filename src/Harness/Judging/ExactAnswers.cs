@@ -58,13 +58,11 @@ internal sealed class ExactAnswers
 
     /// <summary>Whether the set is fixed, and A + Aᵀ is known to be positive semidefinite.</summary>
     public bool IsMonotone =>
-        isMonotone ??= Problem.Kind != ProblemKind.Friction && (Solution?.Convex ?? IsSemidefinite(Problem.A + Problem.A.Transposed)) == true;
+        isMonotone ??= Problem.Kind != ProblemKind.Friction
+            && (Solution?.Convex ?? Convexity.Decide(Problem.A + Problem.A.Transposed, OfASearch)) == true;
 
-    /// <summary>
-    /// Q counts as convex if it is so with its diagonal raised by 2⁻⁴⁰ of itself. That makes up for any rounding of a semidefinite
-    /// matrix, whose entries are at most √(QᵢᵢQⱼⱼ), and it does not depend on the units.
-    /// </summary>
-    public Curvature Curvature => curvature ??= Solution?.Convex == true ? Curvature.Convex : IsSemidefinite(Regularised) switch
+    /// <summary>Q counts as convex if it is so <see cref="Regularisation">up to rounding</see>.</summary>
+    public Curvature Curvature => curvature ??= Solution?.Convex == true ? Curvature.Convex : IsMonotoneUpToRounding switch
     {
         true => Curvature.Convex,
         false => Curvature.NotConvex,
@@ -72,7 +70,11 @@ internal sealed class ExactAnswers
     };
 
     /// <summary>A, with its diagonal raised by its rounding.</summary>
-    public RationalMatrix Regularised => Problem.A + RationalMatrix.Diagonal(RationalVector.Build(Problem.Dimension, j => Rounding * Problem.A[j, j]));
+    public RationalMatrix Regularised => Regularisation.Of(Problem.A);
+
+    /// <summary>The answer itself may show that.</summary>
+    private bool? IsMonotoneUpToRounding =>
+        Answer.Nearby is not null || Solution?.ConvexUpToRounding is not null ? true : Regularisation.MakesMonotone(Problem.A, OfASearch);
 
     /// <summary>Without a time limit, a search that may be exponential is bounded by its work, so that a busy machine changes no verdict.</summary>
     private Deadline OfASearch => deadline.Left is null ? Deadline.LongSearch : deadline;
@@ -92,6 +94,10 @@ internal sealed class ExactAnswers
 
     /// <summary>Work that may take exponential time.</summary>
     public T Search<T>(Func<T> work) => Within(OfASearch, work);
+
+    /// <summary>A search of the cases. If there are many, and they differ only by the rounding of a monotone problem, it gets a mere glance.</summary>
+    public T SearchCases<T>(Func<T> work) =>
+        !IsSmall && Problem.Kind != ProblemKind.Friction && Curvature == Curvature.Convex ? InTime(() => Within(Deadline.Glance, work)) : Search(work);
 
     /// <summary>
     /// The result of work that can be done without, or the default if it is long. It gets a moment, or what the judge has left of 1.5
@@ -130,6 +136,4 @@ internal sealed class ExactAnswers
     });
 
     private static T Within<T>(Deadline limit, Func<T> work) => (limit.Run(() => new StrongBox<T>(work())) ?? throw new AbandonedException()).Value!;
-
-    private bool? IsSemidefinite(RationalMatrix S) => Convexity.Decide(S, OfASearch);
 }

@@ -113,5 +113,8 @@ internal sealed record RayOfDescent(RationalVector Direction) : Reason;
 /// <summary>A QP that is not convex may be unbounded in spite of its stationary point, and that could not be settled.</summary>
 internal sealed record MayBeUnbounded : Reason;
 
+/// <summary>Whether there is a solution is not settled, and a monotone problem within rounding has one.</summary>
+internal sealed record OnlyNearbySolution : Reason;
+
 /// <summary>A step that the verdict depends on could not be finished.</summary>
 internal sealed record Unsettled : Reason;

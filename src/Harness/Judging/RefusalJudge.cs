@@ -71,7 +71,7 @@ internal sealed class RefusalJudge(ExactAnswers exact, Rational tolerance)
     /// <summary>On a bounded set with a point, every problem has a solution (Hartman and Stampacchia).</summary>
     private Ruling WithoutTheTruth(Verdict fault) => IsBounded() && exact.AboutTheSet().Solution is { } point
         ? new(fault, new PointOfTheSet(point.Z, IsBounded: true))
-        : new(Verdict.Undecided, new Unsettled());
+        : new(Verdict.Undecided, exact.Answer.Nearby?.Answer is Solved ? new OnlyNearbySolution() : new Unsettled());
 
     /// <summary>
     /// Such a QP may be unbounded in spite of its stationary point. If Q is copositive-plus on rec C it is not: on a ray without

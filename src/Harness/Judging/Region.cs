@@ -14,6 +14,9 @@ internal sealed record Region(RationalVector Centre, RationalVector Radius, Rati
     /// <summary>The most variables and constraints for which the cases are searched. The search keeps a dense tableau at each level.</summary>
     private const int LargestSearch = 300;
 
+    /// <summary>Past this many, the first tableau of that search costs more than one linear program that may spare it.</summary>
+    private const int QuickSearch = 40;
+
     public bool Contains(RationalVector z) => Enumerable.Range(0, z.Length).All(j => Rational.Abs(z[j] - Centre[j]) <= Radius[j]);
 
     public bool Contains(Solved solved) =>
@@ -27,9 +30,10 @@ internal sealed record Region(RationalVector Centre, RationalVector Radius, Rati
         { IsSolvable: false } => null,
         Solved found when Contains(found) => found.Z,
         Solved found when exact.IsMonotone => OnTheFaceOf(found, exact),
-        _ when exact.Size <= LargestSearch => ByCases(exact),
+        _ when exact.Size <= QuickSearch => ByCases(exact),
+        _ when exact.Size <= LargestSearch => IsRuledOut(exact) ? null : ByCases(exact),
         Solved found when exact is { Problem.Kind: ProblemKind.Qp, Curvature: Curvature.Convex } => OnTheFaceOf(found, exact),
-        _ => AnyPoint(Relaxation(new(exact.Problem), exact.Problem), exact) is null ? null : throw new AbandonedException(),
+        _ => IsRuledOut(exact) ? null : throw new AbandonedException(),
     };
 
     /// <summary>The solutions of a monotone problem make a polyhedron, so one linear program tells. Mostly one row of it rules the box out.</summary>
@@ -60,7 +64,7 @@ internal sealed record Region(RationalVector Centre, RationalVector Radius, Rati
     {
         var conditions = new LinearConditions(exact.Problem);
         var system = Relaxation(conditions, exact.Problem);
-        return exact.Search(() => Explore(FirstPhase.Of(system)));
+        return exact.SearchCases(() => Explore(FirstPhase.Of(system)));
 
         RationalVector? Explore(FirstPhase node)
         {
@@ -78,6 +82,9 @@ internal sealed record Region(RationalVector Centre, RationalVector Radius, Rati
 
     private static RationalVector? AnyPoint(Polyhedron set, ExactAnswers exact) =>
         (exact.Solve(Problem.Lp(RationalVector.Zero(set.Dimension), set)) as Solved)?.Z;
+
+    /// <summary>Whether even the linear conditions have no point in the region.</summary>
+    private bool IsRuledOut(ExactAnswers exact) => AnyPoint(Relaxation(new(exact.Problem), exact.Problem), exact) is null;
 
     /// <summary>The linear conditions in the region, with a zero multiplier on each row that has slack all over it.</summary>
     private Polyhedron Relaxation(LinearConditions conditions, Problem problem)

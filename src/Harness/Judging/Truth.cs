@@ -13,7 +13,7 @@ internal sealed record Truth(Problem Problem, Answer Exact, TimeSpan? TimeLeft =
     public static Truth Of(Problem problem, TimeSpan? timeLimit, IReadOnlyList<double>? warmStart = null)
     {
         var (deadline, start) = (Deadline.After(timeLimit), Work.Done);
-        var exact = Solver.Solve(problem, new() { TimeLimit = ShareOfTheTime * deadline.Left, Hint = warmStart });
+        var exact = Solver.Solve(problem, new() { TimeLimit = ShareOfTheTime * deadline.Left, Hint = warmStart, SettlesForNearby = true, SkipsGap = true });
         return new(problem, exact, deadline.Left, Work.Done - start);
     }
 }

@@ -32,6 +32,8 @@ internal sealed record CodeOnTrial
 
     public Func<Problem, IEnumerable<Answer>> Guesses { get; init; } = problem => FastEngine.Guesses(problem);
 
+    public Func<Problem, Answer> SolveUpToRounding { get; init; } = NearlyMonotone.WithoutSearching;
+
     public Func<Problem, Reduction> SplitFriction { get; init; } = FrictionSplit.Of;
 
     public Func<Problem, Classification> ClassifySplit { get; init; } = problem => FrictionSplit.Of(problem).Classify();

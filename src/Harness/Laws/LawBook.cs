@@ -35,6 +35,7 @@ public static class LawBook
         new("Any matrix", "the case search agrees with Z3", SolverLaws.SearchAgreesWithZ3),
         new("Engines", "the fast engine agrees with the reference", SolverLaws.EnginesAgree),
         ConvexityLaws.Grown,
+        RoundingLaws.DecidedOrNearby,
         .. FrictionLaws.All,
         .. DiagnosisLaws.All,
     ];

@@ -29,6 +29,11 @@ internal static class DiagnosisSummary
         return singular is [] ? troubles : [.. troubles, $"the matrix is singular on the variables that are off their bounds: {Listed(singular.Select(naming.Variable))}"];
     }
 
+    /// <summary>What there is to say of equalities that are dependent only up to rounding, or null if there are none.</summary>
+    public static string? OfEqualities(Diagnosis diagnosis, Naming naming) => diagnosis.NearlyDependent is [_, ..] rows
+        ? $"its equalities are dependent up to rounding, and as they stand that rounding is a constraint too: {Listed(rows.Select(naming.Name))}"
+        : null;
+
     private static string Listed(IEnumerable<string> names) => names.ToList() is var all && all.Count > MostNames
         ? $"{string.Join(", ", all.Take(MostNames))} and {all.Count - MostNames} more"
         : string.Join(", ", all);
@@ -45,5 +50,6 @@ internal static class DiagnosisSummary
             null => null,
         },
         .. diagnosis.Regularity is { } regularity ? Troubles(regularity, naming) : [],
+        OfEqualities(diagnosis, naming),
     ];
 }

@@ -36,33 +36,80 @@ public class ConvexityTests
         Assert.False(Convexity.IsPositiveSemidefinite(H - (Q("1e-28") * RationalMatrix.Identity(20))));
     }
 
-    /// <summary>The guess may be anything at all: the integer check alone must stand between it and a wrong proof.</summary>
-    [Theory]
-    [InlineData(1, 0, 0.9, 0, 0.9, true)]
-    [InlineData(1, 0, 1.0, 0, 0.9, false)]
-    [InlineData(1, 0, 0.9, 0, 1.1, false)]
-    [InlineData(1, 0.5, 0.9, 0, 0.1, false)]
-    [InlineData(1, -0.5, 0.1, 0, 0.9, false)]
-    [InlineData(1, 0.5, 0.9, 0.55, 0.7, true)]
-    [InlineData(1, 0.5, 0.9, -0.55, 0.7, false)]
-    [InlineData(1, 0, double.NaN, 0, 0.9, false)]
-    [InlineData(8, 0, 0.9, 0, 0.9, false)]
-    public void A_factor_proves_definiteness_only_if_the_remainder_is_dominant(
-        double corner, double off, double l00, double l10, double l11, bool proves) =>
-        Assert.Equal(proves, CholeskyProof.RemainderIsDominant([[corner, off], [off, 1]], [[l00, 0], [l10, l11]], [0, 1]));
+    /// <summary>The proof is by construction, so the checker's own test of the remainder is put to it. It takes no hint that fails.</summary>
+    [Property(MaxTest = 20)]
+    public Property The_factor_leaves_a_dominant_remainder_and_sees_a_diagonal_raised_by_its_rounding() => ForChance(random =>
+    {
+        var (n, rank) = (random.Next(13, 30), random.Next(1, 12));
+        var scales = RationalMatrix.Diagonal(RationalVector.Build(n, _ => Q($"0x1p{random.Next(-300, 300)}")));
+        var S = scales * random.RoundedGram(rank, n) * scales;
+        Assert.Equal(rank, new CholeskyProof(S).Definite.Length);
+        Assert.True(Convexity.IsClearlyDefinite(Regularisation.Of(S)));
+        Assert.True(Convexity.Recheck(Regularisation.Of(S)));
+        Assert.Equal(Convexity.IsPositiveSemidefinite(S)!.Value, Convexity.Recheck(S));
+    });
 
     [Fact]
-    public void The_remainder_must_also_cover_the_rounding_of_the_matrix() =>
-        Assert.False(CholeskyProof.RemainderIsDominant([[Math.BitIncrement(1)]], [[1]], [0]));
+    public void The_factor_is_of_truncated_roots_and_quotients()
+    {
+        // ⌊√(9·2¹¹⁸ − 2⁶³)⌋, then −2¹¹⁹ over that, and the root of what is left. In the other matrices the margin leaves a square, or one less.
+        var proof = new CholeskyProof([[1, -1], [-1, 9]]);
+        Assert.Equal([1, 0], proof.Definite);
+        Assert.Equal([59, 60], proof.Shifts);
+        Assert.Equal([[1_729_382_256_910_270_461], [-384_307_168_202_282_326, 1_086_984_818_777_731_846]], proof.Factor);
+        Assert.Equal([[1L << 60]], new CholeskyProof([[1 + Q("0x1p-58")]]).Factor);
+        Assert.Equal([[(1L << 60) - 1]], new CholeskyProof([[1 + Q("0x1p-58") - Q("0x1p-120")]]).Factor);
+    }
+
+    [Theory]
+    [InlineData("0x1p-45", true)]
+    [InlineData("0x1.8p-46", true)]
+    [InlineData("0x1p-47", false)]
+    [InlineData("0", false)]
+    [InlineData("-1", false)]
+    public void A_pivot_that_may_be_rounding_is_not_taken(string pivot, bool isTaken) =>
+        Assert.Equal(isTaken, Convexity.IsClearlyDefinite([[1, 1], [1, 1 + Q(pivot)]]));
+
+    [Theory]
+    [InlineData("1e100")]
+    [InlineData("-1e100")]
+    [InlineData("16")]
+    [InlineData("-16")]
+    public void An_entry_that_is_far_too_large_overflows_nothing(string entry)
+    {
+        var proof = new CholeskyProof([[3, Q(entry), 0, 0], [Q(entry), 1, Q(entry), Q(entry)], [0, Q(entry), 2, 0], [0, Q(entry), 0, Q("3/2")]]);
+        Assert.Equal([0, 2, 3], proof.Definite);
+        Assert.Equal([1], proof.Others);
+    }
 
     [Fact]
     public void The_guess_finds_a_largest_definite_block()
     {
         var G = new Random(1).Matrix(9, 20);
         var S = G.Transposed * G;
-        var (definite, others) = CholeskyProof.Of(S);
-        Assert.Equal((9, 11, 9), (definite.Length, others.Length, S.Principal(definite).Rank()));
-        Assert.Equal(definite.Order(), definite);
+        var proof = new CholeskyProof(S);
+        Assert.Equal((9, 11, 9), (proof.Definite.Length, proof.Others.Length, S.Principal([.. proof.Definite.Order()]).Rank()));
+    }
+
+    [Fact]
+    public void The_checker_is_given_hints_for_a_singular_matrix_and_can_be_stopped()
+    {
+        var G = new Random(2).Matrix(9, 20);
+        var (S, hair) = (G.Transposed * G, Q("1e-20") * RationalMatrix.Identity(20));
+        Assert.Equal([true, true, false], new[] { S, S + hair, S - hair }.Select(Q => Convexity.Recheck(Q)));
+        Assert.Equal([true, false], new RationalMatrix[] { [[1, 9], [-9, 0]], [[1, 3], [0, 1]] }.Select(Q => Convexity.Recheck(Q)));
+        Assert.Null(Convexity.Recheck(S, TimeSpan.Zero));
+        Assert.Throws<OperationCanceledException>(() => Convexity.Recheck(S, cancellationToken: new(canceled: true)));
+    }
+
+    /// <summary>The solve of the definite block is modulo a prime, and here that block is a multiple of it.</summary>
+    [Fact]
+    public void An_unlucky_prime_leaves_it_to_elimination()
+    {
+        var G = new Random(3).Matrix(3, 14);
+        var S = Fast.Residue.Prime * (G.Transposed * G);
+        Assert.Null(Convexity.ByGuess(S));
+        Assert.Equal((true, true), (Convexity.IsPositiveSemidefinite(S), Convexity.Recheck(S)));
     }
 
     [Fact]
@@ -74,14 +121,10 @@ public class ConvexityTests
     }
 
     [Fact]
-    public void A_factor_that_the_integers_reject_proves_nothing() =>
-        Assert.Empty(CholeskyProof.Of([[1, 0], [5, 1]]).Definite);
-
-    [Fact]
     public void The_guess_takes_the_largest_pivot_and_offers_the_most_negative_index_first()
     {
-        var (definite, others) = CholeskyProof.Of([[3, 3, 3], [3, 2, 0], [3, 0, 1]]);
-        Assert.Equal([0, 2, 1], [.. definite, .. others]);
+        var proof = new CholeskyProof([[3, 3, 3], [3, 2, 0], [3, 0, 1]]);
+        Assert.Equal([0, 2, 1], [.. proof.Definite, .. proof.Others]);
     }
 
     [Fact]
@@ -89,7 +132,7 @@ public class ConvexityTests
     {
         Assert.True(Convexity.IsPositiveSemidefinite([[0]], TimeSpan.Zero));
         using var watch = Interruption.Watch(new(canceled: true));
-        Assert.Throws<OperationCanceledException>(() => CholeskyProof.RemainderIsDominant([[1]], [[0.5]], [0]));
+        Assert.Throws<OperationCanceledException>(() => new CholeskyProof([[1]]));
     }
 
     [Fact]

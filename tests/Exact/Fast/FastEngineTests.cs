@@ -68,7 +68,7 @@ public class FastEngineTests
     {
         var x = RationalVector.Build(30, _ => Long(random));
         Assert.All([random.Matrix(30, 30), RationalMatrix.Build(30, 30, (_, _) => Long(random))], M =>
-            Assert.True(M.IsDense && WordProduct.Of(M, x) == M * x));
+            Assert.True(M.IsDense && WordProduct.Of(M, x).Reduced() == M * x));
     });
 
     [Property]

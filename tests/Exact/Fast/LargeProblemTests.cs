@@ -83,9 +83,9 @@ public class LargeProblemTests
         var watch = new LengthWatch();
         watch.Note(10_000, bitsSoFar: 5_000, () => 1_000_000);
         Assert.Equal(new(10_000, DigitsAtLeast: 602, DigitsEstimated: 301_029, IsTooLong: false), watch.Length);
-        var tooLong = Assert.Throws<AnswerTooLongException>(() => watch.Note(10_000, bitsSoFar: 60_000, () => 0));
-        Assert.True(watch.Length!.IsTooLong);
-        Assert.Equal(watch.Length, tooLong.Length);
+        Assert.Throws<AbandonedException>(() => watch.Note(10_000, bitsSoFar: 60_000, () => 0));
+        new LengthWatch(owner: watch).Note(500, bitsSoFar: 5_000, () => 3_000);
+        Assert.Equal(new(10_000, DigitsAtLeast: 7_224, DigitsEstimated: 301_029, IsTooLong: true), watch.Length);
     }
 
     [Fact]

@@ -48,7 +48,7 @@ public class SimplexTests
 
     /// <summary>Bounds that cross are left to Lemke's method.</summary>
     private static IEnumerable<Answer> Crossed(Problem program) =>
-        program.C.Lower.Zip(program.C.Upper).Any(bounds => bounds.First > bounds.Second) ? FastEngine.General(program, new()) : [];
+        program.C.Lower.Zip(program.C.Upper).Any(bounds => bounds.First > bounds.Second) ? new LemkePaths(program).Guesses() : [];
 
     private static string? Reference(Problem program) => Outcome(Solver.Solve(program, new() { Engine = Engine.Reference }));
 

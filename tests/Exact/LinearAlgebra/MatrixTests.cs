@@ -1,3 +1,5 @@
+using Lineal.Exact.LinearAlgebra;
+
 namespace Lineal.Exact.Tests;
 
 public class MatrixTests
@@ -31,6 +33,24 @@ public class MatrixTests
     });
 
     [Fact]
+    public void Rows_and_columns_are_picked_by_their_indices() =>
+        Assert.Equal("[0 3 4; 1 0 2] [0 4; 1 2] [3]", $"{M.Picked([1, 0])} {M.Submatrix([1, 0], [0, 2])} {M.Principal([1])}");
+
+    [Fact]
+    public void Chains_of_links_make_groups()
+    {
+        var groups = new DisjointSets(7);
+        groups.Join(0, 1);
+        groups.Join(2, 1);
+        groups.Join(5, 4, 2);
+        groups.Join();
+        Assert.Equal([[0, 1, 2, 4, 5], [3], [6]], Enumerable.Range(0, 7).GroupBy(groups.Find).Select(group => group.ToArray()));
+
+        RationalMatrix S = [[0, 0, 0, -1], [0, 0, 1, -1], [0, 1, 0, 0], [-1, -1, 0, 0]];
+        Assert.Equal([[0, 1, 3], [2]], S.Components(entry => entry.Sign < 0));
+    }
+
+    [Fact]
     public void A_million_rows_cost_nothing_if_they_are_sparse()
     {
         var huge = RationalMatrix.FromEntries(1_000_000, 1_000_000, [new(999_999, 5, 7)]);
@@ -53,7 +73,7 @@ public class MatrixTests
     public void What_does_not_change_is_shared_and_zeros_are_not_stored()
     {
         Assert.Same(M.Transposed, M.Transposed);
-        Assert.All([M[1.., ..], M.Beside(RationalMatrix.Zero(2, 1))[1.., ..], LinearAlgebra.Blocks.Submatrix(M, [1], [0, 1, 2])], part =>
+        Assert.All([M[1.., ..], M.Beside(RationalMatrix.Zero(2, 1))[1.., ..], Blocks.Submatrix(M, [1], [0, 1, 2])], part =>
             Assert.Same(M.SparseRows[1], part.SparseRows[0]));
         Assert.Same(SparseRow.Empty, RationalMatrix.Zero(1, 1).Transposed.SparseRows[0]);
         Assert.Equal(0, RationalMatrix.FromEntries(1, 1, [new(0, 0, 0)]).NonZeroCount);

@@ -1,3 +1,6 @@
+using System.Numerics;
+using Lineal.Exact.LinearAlgebra;
+
 namespace Lineal.Exact.Tests;
 
 public class VectorTests
@@ -54,5 +57,54 @@ public class VectorTests
             $"{x.Primitive()} {x[1..].Above([7])} {RationalVector.Unit(2, 1)} {RationalVector.Zero(2).Primitive()}");
         Assert.Equal([0.5, -3], RationalVector.FromDoubles([0.5, -3]).ToDoubles());
         Assert.True(x[1..2].IsZero && !x.IsZero);
+    }
+
+    [Fact]
+    public void Entries_are_picked_and_placed()
+    {
+        RationalVector x = [5, 0, 7, 8];
+        Assert.Equal([0, 2, 3], x.Support());
+        Assert.Equal("(8, 5) (5, 2, 7, 1) (5, 0, 7, 8)", $"{x.Picked([3, 0])} {RationalVector.Create([1, 2]).Placed([3, 1], x)} {x}");
+    }
+
+    [Property]
+    public Property Unreduced_arithmetic_has_the_same_values() => ForChance(random =>
+    {
+        var (x, y, z) = (random.Vector(5), random.Vector(5), random.Vector(5));
+        Assert.Equal(x - y + z, ((UnreducedVector)x - y + z).Reduced());
+        Assert.Equal("The vectors have 5 and 1 entries.", Assert.Throws<ArgumentException>(() => (UnreducedVector)x + z[..1]).Message);
+    });
+
+    /// <summary>The numerators share short and long factors with the denominators, which are alike or unrelated.</summary>
+    [Property(MaxTest = 6)]
+    public Property Long_fractions_are_reduced_together_as_they_are_one_by_one() => ForChance(random =>
+    {
+        BigInteger[] factors = [1, 2, 3, 1024, random.Integer(70), random.Integer(3_300), random.Integer(3_300)];
+        var common = factors.Aggregate(BigInteger.Multiply);
+        foreach (var (choices, isAlike) in new[] { (5, true), (7, true), (5, false) })
+        {
+            var values = Enumerable.Range(0, 40)
+                .Select(_ => new Rational(random.Next(-1, 2) * Factor() * random.Integer(6_000), isAlike ? common / Factor() : random.Integer(6_600)))
+                .Append(7)
+                .ToArray();
+            Assert.Equal(RationalVector.Create(values), new UnreducedVector(values).Reduced());
+
+            BigInteger Factor() => factors[random.Next(choices)];
+        }
+    });
+
+    [Fact]
+    public void Long_entries_are_printed_whole()
+    {
+        var (p, q) = (BigInteger.Pow(3, 200), BigInteger.Pow(2, 300));
+        Assert.Equal([$"{p}/{q}", $"-1/{q}", "1/2", "5"], RationalVector.Create([new(p, q), new(-1, q), Q("1/2"), 5]).ToStrings());
+    }
+
+    [Fact]
+    public void Long_work_on_vectors_can_be_interrupted()
+    {
+        RationalVector x = [1];
+        using var watch = Interruption.Watch(new(canceled: true));
+        Assert.All<Action>([() => _ = x + x, () => _ = (UnreducedVector)x + x, () => x.Dot(x)], work => Assert.Throws<OperationCanceledException>(work));
     }
 }

@@ -1,4 +1,6 @@
+using System.Numerics;
 using Lineal.Exact.Copositivity;
+using Lineal.Exact.LinearAlgebra;
 
 namespace Lineal.Exact.Tests;
 
@@ -18,7 +20,7 @@ public class WorkCountTests
     {
         var (x, sparse) = (hilbert.Row(3), RationalMatrix.Identity(20));
         Counts(
-            [6_751, 30, 108_688, 2_800, 1_527_989, 16_120, 71_980],
+            [6_751, 30, 115_453, 3_200, 1_527_989, 16_120, 71_980],
             () => x.Dot(3 * x),
             () => RationalVector.Create([1, 2, 3]),
             () => hilbert * x,
@@ -30,9 +32,38 @@ public class WorkCountTests
 
     [Fact]
     public void Convexity_by_a_guess_and_by_elimination() => Counts(
-        [408_781, 1_766_216],
+        [367_912, 1_222_140],
         () => Convexity.IsPositiveSemidefinite(singular),
         () => Convexity.IsPositiveSemidefinite(hilbert));
+
+    [Fact]
+    public void Long_fractions_and_blocks()
+    {
+        var (random, x) = (new Random(1), hilbert.Row(3));
+        var (shorter, longer) = (Long(random.Integer(6_350)), Long(random.Integer(6_370)));
+        Counts(
+            [4_541_200, 2_504_552, 17_480, 1_400, 2_087_570, 200, 4_400, 14_660],
+            () => shorter.Reduced(),
+            () => longer.Reduced(),
+            () => shorter + shorter,
+            () => hilbert.Submatrix([1, 2], [3, 4]),
+            () => hilbert.Rank(),
+            () => RationalMatrix.FromRows(20, [x]),
+            () => hilbert.ToList(),
+            () => Elimination.OrthogonalSplit(hilbert[..5, ..2], RationalMatrix.Identity(5)));
+
+        UnreducedVector Long(BigInteger denominator) => new([.. Enumerable.Range(0, 40).Select(_ => new Rational(random.Integer(6_000), denominator))]);
+    }
+
+    [Fact]
+    public void The_checkers_test_of_convexity_with_hints_and_without() => Counts(
+        [334_532, 426_248, 65_700, 178_670, 310_429, 3_310],
+        () => Convexity.Recheck(singular),
+        () => Convexity.Recheck(singular[..12, ..12]),
+        () => Convexity.Recheck(singular + RationalMatrix.Identity(20)),
+        () => Convexity.IsPositiveSemidefinite(singular[..12, ..12]),
+        () => Convexity.IsPositiveSemidefinite(singular - (Q("1/1000") * RationalMatrix.Identity(20))),
+        () => Convexity.IsPositiveSemidefinite([[1, 2, 0, 0], [2, 1, 0, 0], [0, 0, 2, 1], [0, 0, 1, 1]]));
 
     [Fact]
     public void The_class_on_a_cone_with_rows()
@@ -46,11 +77,14 @@ public class WorkCountTests
     public void Each_engine()
     {
         var problem = Problem.Lcp(hilbert + singular, RationalVector.Build(20, i => (i % 3) - 2));
-        Counts([11_775_719, 814_886], () => Solver.Solve(problem, new() { Engine = Engine.Reference }), () => Solver.Solve(problem));
+        Counts([11_807_633, 790_949], () => Solver.Solve(problem, new() { Engine = Engine.Reference }), () => Solver.Solve(problem));
     }
 
     private static int Factor(int k, int i) => (((k * k * i) + (k * i * i * i) + k) % 23) - 11;
 
-    private static void Counts(long[] expected, params Func<object?>[] computations) =>
-        Assert.Equal(expected, computations.Select(computation => WorkTests.Cost(() => computation())));
+    private static void Counts(long[] expected, params Func<object?>[] computations)
+    {
+        var counts = computations.Select(computation => WorkTests.Cost(() => computation())).ToList();
+        Assert.True(counts.SequenceEqual(expected), $"The counts are now [{string.Join(", ", counts.Select(count => $"{count:#,0}".Replace(',', '_')))}].");
+    }
 }

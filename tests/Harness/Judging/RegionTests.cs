@@ -80,6 +80,37 @@ public class RegionTests
         Assert.Throws<AbandonedException>(() => new Region(Norms.Filled(160, lower + 1), Norms.Filled(160, 1)).FindSolution(exact));
     }
 
+    /// <summary>Off their bounds the variables must solve Az = a, which one linear program rules out. No search would end in the time.</summary>
+    [Fact]
+    public void A_problem_that_is_monotone_up_to_rounding_does_not_wait_for_its_cases()
+    {
+        var random = new Random(1);
+        var G = RationalMatrix.Build(20, 60, (_, _) => new Rational(random.Next(-99, 100), 77));
+        var problem = Problem.Lcp(G.Transposed * G, -(G.Transposed * (G * Norms.Filled(60, 1)))).ToBinary64();
+        var exact = Ask(problem, new OutOfTime());
+        Assert.Null(new Region(Norms.Filled(60, 1), Norms.Filled(60, Q("1e-3"))).FindSolution(exact));
+
+        Assert.True(exact.SearchCases(() => Spend(3e8)));
+        Assert.Throws<AbandonedException>(() => exact.SearchCases(() => Spend(4e8)));
+        Assert.True(Ask(Problem.Lcp(-problem.A, problem.a), new OutOfTime()).SearchCases(() => Spend(4e8)));
+        Assert.True(Ask(Problem.Lcp(Spring, [1, 1])).SearchCases(() => Spend(4e8)));
+
+        static bool Spend(double work)
+        {
+            Interruption.Check((long)work);
+            return true;
+        }
+    }
+
+    [Fact]
+    public void A_refusal_stays_undecided_where_only_a_nearby_problem_is_solved()
+    {
+        var nearby = new NearbyAnswer([0], new Solved([0], Multipliers.OfRows([], [])));
+        var rulings = new[] { nearby, null }.Select(known => Ask(Problem.Lcp([[1]], [0]), new OutOfTime { Nearby = known }))
+            .Select(exact => new RefusalJudge(exact, ε).Rule(Formats.SolverReply.Failed()));
+        Assert.Equal([new(Verdict.Undecided, new OnlyNearbySolution()), new(Verdict.Undecided, new Unsettled())], rulings);
+    }
+
     /// <summary>The first two variables are a spring with something added to its corner, and the rest only add size.</summary>
     private static RationalMatrix Padded(int n, string corner) =>
         RationalMatrix.Identity(n) + RationalMatrix.FromEntries(n, n, [new(0, 1, -1), new(1, 0, -1), new(1, 1, Q(corner))]);

@@ -42,9 +42,20 @@ internal static class PieceMistakes
             Convexity13),
         new(
             "Convexity: the checker looks only at the block that has a factor",
-            new() { RecheckConvex = Q => CholeskyProof.Of(Q + Q.Transposed).Definite.Length > 0 },
+            new() { RecheckConvex = Q => Convexity.IsClearlyDefinite((Q + Q.Transposed)[^1.., ^1..]) },
             Convexity13),
+        new("Rounding: the diagonal is raised by 2⁻³⁰ of itself", new() { SolveUpToRounding = problem => NearbyBy(Q("0x1p-30"), problem) }, Rounding),
+        new("Rounding: the diagonal is raised by too little", new() { SolveUpToRounding = problem => NearbyBy(Q("0x1p-70"), problem) }, Rounding),
     ];
+
+    private static string Rounding => RoundingLaws.DecidedOrNearby.Name;
+
+    private static OutOfTime NearbyBy(Rational part, Problem problem)
+    {
+        var δ = RationalVector.Build(problem.Dimension, j => part * problem.A[j, j]);
+        var answer = Solver.Solve(problem.WithDiagonalRaised(δ));
+        return new() { Nearby = new(δ, answer is Solved solved ? new Solved(solved.Z, solved.Multipliers) : answer) };
+    }
 
     private static Mistake[] OfTheSplit =>
     [

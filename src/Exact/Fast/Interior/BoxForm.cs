@@ -71,19 +71,19 @@ internal sealed class BoxForm
             shifts = [.. before.Select((shift, i) => shift - (Largest(i, before) / 2))];
         }
 
-        var diagonal = Enumerable.Range(0, problem.Dimension).Select(j => K[j, j] is { IsZero: false } entry ? Binary64.Log2(entry) + (2 * shifts[j]) : (int?)null);
+        var diagonal = Enumerable.Range(0, problem.Dimension).Select(j => K[j, j].IsZero ? (int?)null : Binary64.Log2(K[j, j]) + (2 * shifts[j]));
         var balance = -(int)((diagonal.Average() ?? 0) / 2);
         return [.. shifts.Select((shift, j) => j < problem.Dimension ? shift + balance : shift - balance)];
 
         int Largest(int i, int[] scales)
         {
-            var (columns, largest) = (K.SparseRows[i].Columns, int.MinValue);
+            var (columns, ofRow, largest) = (K.SparseRows[i].Columns, logs[i], int.MinValue);
             for (var k = 0; k < columns.Length; k++)
             {
-                largest = Math.Max(largest, logs[i][k] + scales[i] + scales[columns[k]]);
+                largest = Math.Max(largest, ofRow[k] + scales[columns[k]]);
             }
 
-            return columns is [] ? 0 : largest;
+            return columns is [] ? 0 : largest + scales[i];
         }
     }
 
@@ -91,7 +91,8 @@ internal sealed class BoxForm
     private int SizeOfTheData()
     {
         var ofMap = q.Select((entry, i) => entry.IsZero ? (int?)null : Binary64.Log2(entry) + Shifts[i]);
-        var ofBounds = Shifts.Select((shift, j) => (Lower[j] > 0 ? Lower[j] : Upper[j] < 0 ? Upper[j] : null) is { } bound ? Binary64.Log2(bound) - shift : (int?)null);
+        var excluding = Lower.Zip(Upper, (lower, upper) => lower > 0 ? lower : upper < 0 ? upper : null);
+        var ofBounds = excluding.Select((bound, j) => bound is { } value ? Binary64.Log2(value) - Shifts[j] : (int?)null);
         return ofMap.Concat(ofBounds).Max() ?? 0;
     }
 }

@@ -36,12 +36,7 @@ internal sealed class ExactActiveSet(BoxForm form, ExactSystem lifting)
         }
     }
 
-    private static Rational Shortened(Rational value)
-    {
-        var shift = value.IsZero ? 0 : ShortBits - Binary64.Log2(value);
-        var scaled = Binary64.Shifted(value, shift);
-        return Fraction.Reduce(Binary64.Shifted(scaled.Numerator / scaled.Denominator, -shift));
-    }
+    private static Rational Shortened(Rational value) => Binary64.Truncated(value, ShortBits);
 
     private Place Nearest(int j, Rational value) => form.Lower[j] is null || form.Upper[j] - value < value - form.Lower[j] ? Place.AtUpper : Place.AtLower;
 
@@ -59,7 +54,7 @@ internal sealed class ExactActiveSet(BoxForm form, ExactSystem lifting)
 
         // Only a bound of z can need a multiplier, and only where the map was not made zero.
         int[] pushed = [.. Enumerable.Range(0, form.Primal).Except(equations)];
-        var w = WordProduct.Of(form.K.Picked(pushed), x) + form.q.Picked(pushed);
+        var w = (WordProduct.Of(form.K.Picked(pushed), x) + form.q.Picked(pushed)).Reduced();
         return form.SolutionAt(x, w.Placed(pushed, RationalVector.Zero(form.Primal)));
     }
 }

@@ -32,6 +32,14 @@ internal sealed class RoundedBox<T>
 
     public static double Largest(T[] values) => values.Aggregate(0.0, (largest, value) => Math.Max(largest, value.Magnitude));
 
+    /// <summary>The rows of K, with their zeros.</summary>
+    public T[][] DenseRows() => Array.ConvertAll(rows, row =>
+    {
+        var dense = new T[Size];
+        row.AddTo(dense, T.One);
+        return dense;
+    });
+
     /// <summary>Kx + q.</summary>
     public T[] Map(T[] x)
     {

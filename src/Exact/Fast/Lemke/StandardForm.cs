@@ -1,3 +1,5 @@
+using Lineal.Exact.LinearAlgebra;
+
 namespace Lineal.Exact.Fast;
 
 /// <summary>
@@ -9,14 +11,17 @@ internal sealed class StandardForm
 {
     private readonly Problem problem;
     private readonly RationalVector origin;
-    private readonly RationalMatrix Y;
+
+    // The variables that the entries of s raise, and then those that they lower.
+    private readonly int[] rising;
+    private readonly int[] falling;
 
     public StandardForm(Problem problem)
     {
         var (A, C, n) = (problem.A, problem.C, problem.Dimension);
         var (up, down) = (RationalMatrix.Identity(n).SparseRows, (-RationalMatrix.Identity(n)).SparseRows);
-        var rising = Enumerable.Range(0, n).Where(j => C.Lower[j] is null ? C.Upper[j] is null : C.Lower[j] != C.Upper[j]);
-        var falling = Enumerable.Range(0, n).Where(j => C.Lower[j] is null);
+        rising = [.. Enumerable.Range(0, n).Where(j => C.Lower[j] is null ? C.Upper[j] is null : C.Lower[j] != C.Upper[j])];
+        falling = [.. Enumerable.Range(0, n).Where(j => C.Lower[j] is null)];
         var boxed = rising.Where(j => C.Upper[j] is not null).ToList();
         (this.problem, origin) = (problem, RationalVector.Build(n, j => C.Lower[j] ?? C.Upper[j] ?? 0));
         var Yᵀ = new RationalMatrix([.. rising.Select(j => up[j]), .. falling.Select(j => down[j])], n);
@@ -25,8 +30,7 @@ internal sealed class StandardForm
         var R = C.B.Above(C.H).Above(-C.H).Above(new([.. boxed.Select(j => down[j])], n));
         var r = C.b.Above(C.h).Above(-C.h).Above([.. boxed.Select(j => -C.Upper[j]!.Value)]);
         Gᵀ = Yᵀ * R.Transposed;
-        Y = Yᵀ.Transposed;
-        Columns = WithConstraints(!falling.Any() && Yᵀ.RowCount == n ? A.Transposed : Yᵀ * (Yᵀ * A).Transposed);
+        Columns = WithConstraints(falling is [] && Yᵀ.RowCount == n ? A.Transposed : Yᵀ * (Yᵀ * A).Transposed);
         q = (Yᵀ * ((origin.IsZero ? origin : A * origin) - problem.a)).Above((R * origin) - r);
     }
 
@@ -36,7 +40,7 @@ internal sealed class StandardForm
     public RationalVector q { get; }
 
     /// <summary>The length of s.</summary>
-    public int Primal => Y.ColumnCount;
+    public int Primal => rising.Length + falling.Length;
 
     public int Size => q.Length;
 
@@ -47,14 +51,19 @@ internal sealed class StandardForm
 
     public RationalVector Point(RationalVector x) => origin + Direction(x);
 
-    public RationalVector Direction(RationalVector x) => Y * x[..Primal];
+    /// <summary>Ys.</summary>
+    public RationalVector Direction(RationalVector x)
+    {
+        var zero = RationalVector.Zero(origin.Length);
+        return x[..rising.Length].Placed(rising, zero) - x[rising.Length..Primal].Placed(falling, zero);
+    }
 
     /// <summary>The multipliers of the rows are in v. Those of the bounds make up the rest of <paramref name="sum"/>.</summary>
-    public Multipliers Multipliers(RationalVector x, RationalVector sum)
+    public Multipliers Multipliers(RationalVector x, UnreducedVector sum)
     {
         var (C, m, e) = (problem.C, problem.C.b.Length, problem.C.h.Length);
         var (u, t) = (x.Slice(Primal, m), x.Slice(Primal + m, e) - x.Slice(Primal + m + e, e));
-        var rest = sum - (C.B.Transposed * u) - (C.H.Transposed * t);
+        var rest = (sum - WordProduct.Of(C.B.Transposed, u) - WordProduct.Of(C.H.Transposed, t)).Reduced();
         return Exact.Multipliers.OfBounds(rest) with { B = u, H = t };
     }
 

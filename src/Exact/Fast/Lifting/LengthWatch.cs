@@ -1,11 +1,5 @@
 namespace Lineal.Exact.Fast;
 
-/// <summary>The exact answer would not fit in memory.</summary>
-internal sealed class AnswerTooLongException(AnswerLength length) : Exception
-{
-    public AnswerLength Length => length;
-}
-
 /// <summary>Watches a long solution grow, and ends the solve before the memory goes.</summary>
 /// <param name="owner">A watch that is told the lengths too. The two share no estimate, so neither one's work depends on the other's pace.</param>
 internal sealed class LengthWatch(LengthWatch? owner = null)
@@ -19,6 +13,7 @@ internal sealed class LengthWatch(LengthWatch? owner = null)
     /// <summary>A system with fewer unknowns than this is never too long.</summary>
     private const int FewUnknowns = 200;
 
+    private readonly Lock gate = new();
     private (int Unknowns, double Bits) estimate;
 
     /// <summary>What is known of the length of the last solution that took long, or null.</summary>
@@ -27,7 +22,7 @@ internal sealed class LengthWatch(LengthWatch? owner = null)
     /// <param name="unknowns">The size of the system.</param>
     /// <param name="bitsSoFar">How many bits of each unknown were not enough for its numerator and denominator.</param>
     /// <param name="denominatorBits">Estimates the length of the denominators.</param>
-    /// <exception cref="AnswerTooLongException">It is of no use to go on.</exception>
+    /// <exception cref="AbandonedException">It is of no use to go on.</exception>
     public void Note(int unknowns, double bitsSoFar, Func<double> denominatorBits)
     {
         if (unknowns < FewUnknowns)
@@ -42,13 +37,22 @@ internal sealed class LengthWatch(LengthWatch? owner = null)
         var bits = Math.Max(estimate.Bits, tried);
         var isTooLong = 2 * unknowns * bits > MostBits && unknowns * bitsSoFar > BitsTried;
         var length = new AnswerLength(unknowns, Digits(tried), Digits(bits), isTooLong);
-        Length = length;
-        owner?.Length = length;
+        Record(length);
+        owner?.Record(length);
         if (isTooLong)
         {
-            throw new AnswerTooLongException(length);
+            throw new AbandonedException();
         }
     }
 
     private static int Digits(double bits) => (int)(bits * Math.Log10(2));
+
+    /// <summary>The length that ended the solve stays, whatever another core finds after it.</summary>
+    private void Record(AnswerLength length)
+    {
+        lock (gate)
+        {
+            Length = Length is { IsTooLong: true } ? Length : length;
+        }
+    }
 }

@@ -10,13 +10,14 @@ internal static class RationalReconstruction
     private const int Margin = 40;
 
     /// <summary>The fractions, each divided by <paramref name="divisor"/>, or null if more digits are needed.</summary>
-    public static RationalVector? Of(List<long[]> digits, BigInteger divisor)
+    public static UnreducedVector? Of(List<long[]> digits, BigInteger divisor)
     {
         // One combination of the entries has their common denominator, or lacks only a small factor of it.
         Interruption.Check((4L * digits.Count * digits[0].Length) + EntryCost(digits.Count));
         var powers = new ConcurrentDictionary<int, BigInteger>();
         var numeratorBits = Power(digits.Count).GetBitLength() / 2;
-        if (Recover(Number(k => Combination(digits[k]), 0, digits.Count) % Power(digits.Count), Power(digits.Count), numeratorBits) is not { Denominator: var common })
+        var combination = Number(k => Combination(digits[k]), 0, digits.Count) % Power(digits.Count);
+        if (Recover(combination, Power(digits.Count), numeratorBits) is not { Denominator: var common })
         {
             return null;
         }
@@ -28,14 +29,15 @@ internal static class RationalReconstruction
         var nonzeros = Enumerable.Range(0, n).Count(i => digits[0][i] != 0 || digits[count - 1][i] != 0);
         Interruption.Check((30L * n * count) + (nonzeros * EntryCost(count)));
         using var uncounted = Work.Uncounted();
+        var (modulus, factor) = (new Modulus(Power(count)), common % Power(count));
         var fractions = Cores.Map(n, 10L * n * count * count, Entry);
         return isComplete ? new(fractions) : null;
 
         Rational Entry(int i)
         {
-            if (isComplete && Recover(Number(k => digits[k][i], 0, count) * common % Power(count), Power(count), numeratorBits) is { } scaled)
+            if (isComplete && Recover(modulus.Product(Number(k => digits[k][i], 0, count), factor), Power(count), numeratorBits) is { } scaled)
             {
-                return Fraction.Reduce(scaled.Numerator, scaled.Denominator * common * divisor);
+                return new(scaled.Numerator, scaled.Denominator * common * divisor);
             }
 
             isComplete = false;
@@ -47,11 +49,11 @@ internal static class RationalReconstruction
         BigInteger Number(Func<int, BigInteger> digit, int start, int length) =>
             length == 1
                 ? digit(start)
-                : Number(digit, start, length / 2) + (Power(length / 2) * Number(digit, start + (length / 2), length - (length / 2)));
+                : Number(digit, start, length / 2) + FourierProduct.Of(Power(length / 2), Number(digit, start + (length / 2), length - (length / 2)));
     }
 
-    /// <summary>The work of making one fraction in lowest terms from so many digits.</summary>
-    private static long EntryCost(long digits) => digits * (500 + (7 * digits));
+    /// <summary>The work of making one fraction from so many digits.</summary>
+    private static long EntryCost(long digits) => digits * (300 + digits);
 
     private static BigInteger Combination(long[] digits)
     {

@@ -16,11 +16,11 @@ internal static class WordProduct
 
     private const int PieceBits = 8 * PieceBytes;
 
-    public static RationalVector Of(RationalMatrix matrix, RationalVector vector)
+    public static UnreducedVector Of(RationalMatrix matrix, RationalVector vector)
     {
         if (!matrix.IsDense)
         {
-            return matrix * vector;
+            return matrix.Times(vector);
         }
 
         var (numerators, denominator) = Fraction.Clear(vector.Span);
@@ -29,7 +29,7 @@ internal static class WordProduct
         return new(Cores.Map(matrix.RowCount, (long)matrix.NonZeroCount * longest, i =>
         {
             var (coefficients, scale) = Fraction.Clear(matrix.SparseRows[i].Values);
-            return Fraction.Reduce(Dot(coefficients, matrix.SparseRows[i].Columns, pieces, longest), scale * denominator);
+            return new Rational(Dot(coefficients, matrix.SparseRows[i].Columns, pieces, longest), scale * denominator);
         }));
     }
 

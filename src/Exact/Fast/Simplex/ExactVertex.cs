@@ -8,6 +8,11 @@ namespace Lineal.Exact.Fast;
 /// </summary>
 internal sealed class ExactVertex
 {
+    private const int LargeCore = 40;
+
+    /// <summary>A rounded row of the inverse keeps this many bits of its largest entry, which leaves out its noise.</summary>
+    private const int WeightBits = 32;
+
     private readonly LinearProgram program;
     private readonly Vertex vertex;
     private readonly ExactSystem lifting;
@@ -40,7 +45,20 @@ internal sealed class ExactVertex
     }
 
     /// <summary>The leaving variable's row of the inverse weighs the constraints so that they contradict each other.</summary>
-    public NoSolution? Contradiction()
+    public IEnumerable<Answer?> Contradictions()
+    {
+        // The exact row gives the plainer proof, and of a large dense core a far longer one.
+        if (Core.IsDense && held.Length >= LargeCore)
+        {
+            yield return RoundedContradiction();
+        }
+
+        yield return ExactContradiction();
+    }
+
+    public RationalVector? Direction() => Completed(vertex.Sense * RationalVector.Unit(program.Size, vertex.Variable))?.Primitive();
+
+    private NoSolution? ExactContradiction()
     {
         var unit = vertex.Sense * RationalVector.Unit(program.Size, vertex.Variable);
         var zero = RationalVector.Zero(program.Columns);
@@ -48,7 +66,22 @@ internal sealed class ExactVertex
         return y is null ? null : new(zero, MultipliersOf(y, zero), Point: null);
     }
 
-    public RationalVector? Direction() => Completed(vertex.Sense * RationalVector.Unit(program.Size, vertex.Variable))?.Primitive();
+    /// <summary>Rounded weights y leave Nᵀy slightly off, and bounds can make up for that, if the variables have them (Neumaier and Shcherbina).</summary>
+    private NoSolution? RoundedContradiction()
+    {
+        var (m, largest) = (program.C.b.Length, vertex.RowOfInverse.Max(Math.Abs));
+        if (!double.IsNormal(largest))
+        {
+            return null;
+        }
+
+        var y = RationalVector.Build(program.Rows, i =>
+        {
+            var weight = (long)Math.Round(vertex.Sense * Math.ScaleB(vertex.RowOfInverse[i] / largest, WeightBits));
+            return Binary64.Shifted(i < m ? Math.Max(weight, 0) : weight, -program.Shifts[program.Columns + i]);
+        });
+        return new(RationalVector.Zero(program.Columns), Multipliers.OfBounds(-(program.N.Transposed * y)) with { B = y[..m], H = y[m..] }, Point: null);
+    }
 
     /// <summary>The z that goes with these values of the nonbasic variables: Nz = r on the rows that are held.</summary>
     private RationalVector? Completed(RationalVector nonbasic)

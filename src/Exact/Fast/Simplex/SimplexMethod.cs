@@ -23,7 +23,14 @@ internal sealed class SimplexMethod
     public static IEnumerable<Answer> Guesses(Polyhedron C, RationalVector costs, Guidance guidance)
     {
         var method = new SimplexMethod(new(C, costs), guidance);
-        return method.Guess<Float53>().Concat(method.Guess<Float104>()).Concat(method.Guess<Float256>());
+        return method.Vertices().SelectMany(method.AnswersAt);
+    }
+
+    /// <summary>Proofs that C is empty, which may or may not hold. They end as soon as a point seems to be found, which is never solved for.</summary>
+    public static IEnumerable<Answer> Refutations(Polyhedron C, Guidance guidance)
+    {
+        var method = new SimplexMethod(new(C, RationalVector.Zero(C.Dimension)), guidance);
+        return method.Vertices().TakeWhile(vertex => vertex.End != SimplexEnd.Optimal).SelectMany(method.AnswersAt);
     }
 
     /// <summary>
@@ -43,23 +50,32 @@ internal sealed class SimplexMethod
         state.RestoreBounds();
     }
 
-    private IEnumerable<Answer> Guess<T>()
+    private IEnumerable<Vertex> Vertices()
+    {
+        yield return Continue<Float53>();
+        yield return Continue<Float104>();
+        yield return Continue<Float256>();
+    }
+
+    private Vertex Continue<T>()
         where T : struct, IReal<T>
     {
         var vertex = Run(new SimplexState<T>(new(program), places, guidance.Progress));
         (places, isCold) = (vertex.Places, false);
+        return vertex;
+    }
+
+    private IEnumerable<Answer> AnswersAt(Vertex vertex)
+    {
         var exact = new ExactVertex(program, vertex, guidance.Lifting);
-        var answers = vertex.End switch
+        IEnumerable<Answer?> answers = vertex.End switch
         {
             SimplexEnd.Optimal => [exact.Optimum()],
-            SimplexEnd.Infeasible => [exact.Contradiction()],
+            SimplexEnd.Infeasible => exact.Contradictions(),
             SimplexEnd.Unbounded when exact.Direction() is { } d => FromAnyPoint(d),
             _ => [],
         };
-        foreach (var answer in answers.OfType<Answer>())
-        {
-            yield return answer;
-        }
+        return answers.OfType<Answer>();
     }
 
     private Vertex Run<T>(SimplexState<T> state)
@@ -84,7 +100,7 @@ internal sealed class SimplexMethod
 
                 if (dual.Run() is { End: not SimplexEnd.Optimal } end)
                 {
-                    return end;
+                    return end.End == SimplexEnd.Infeasible ? end with { RowOfInverse = Array.ConvertAll(state.Prices, y => y.Approximation) } : end;
                 }
 
                 state.RestoreCosts();

@@ -25,9 +25,13 @@ internal enum SimplexEnd
     Lost,
 }
 
-/// <summary>Where the simplex method ended: a basis, and no numbers.</summary>
+/// <summary>Where the simplex method ended: a basis.</summary>
 /// <param name="End">How.</param>
 /// <param name="Places">Where each variable stands.</param>
 /// <param name="Variable">The basic variable that cannot be brought within its bounds, or the one that improves the objective without end.</param>
 /// <param name="Sense">1 if that is too high, or grows. Otherwise −1.</param>
-internal sealed record Vertex(SimplexEnd End, Place[] Places, int Variable = -1, int Sense = 0);
+internal sealed record Vertex(SimplexEnd End, Place[] Places, int Variable = -1, int Sense = 0)
+{
+    /// <summary>If it is infeasible: that variable's row of the inverse, scaled and rounded.</summary>
+    public double[] RowOfInverse { get; init; } = [];
+}

@@ -28,6 +28,9 @@ internal static class AnswerText
     public static string Status(ProblemKind kind, Answer answer) => (kind == ProblemKind.Qp, answer) switch
     {
         (true, Solved { Convex: true }) => "solved: optimal",
+        (true, Solved { ConvexUpToRounding.Gap: { } gap }) =>
+            $"solved: a stationary point. Q is convex up to rounding, and no point is better by more than {ExactNumber.FormatDecimal(gap, 10)}",
+        (true, Solved { ConvexUpToRounding: not null }) => "solved: a stationary point. Q is convex up to rounding",
         (true, Solved { Convex: false }) => "solved: a stationary point. Q is not convex, so a better point may exist",
         (true, Solved) => "solved: a stationary point. Whether Q is convex could not be settled",
         (_, Solved) => "solved",
@@ -37,7 +40,10 @@ internal static class AnswerText
         (_, NoSolution) => "no solution",
         (var isQp, NoSolutionByCases tree) =>
             $"no solution{(isQp ? ": infeasible or unbounded" : "")}, by {PlainText.Count(tree.Cases.Count, "dead case")}, which --json lists",
-        (_, OutsideClass) => "outside the class: the matrix is not copositive-plus on rec C. Undecided; --engine auto searches on until --time-limit",
+        (var isQp, { Nearby: { } nearby }) =>
+            $"{(answer is OutsideClass ? "outside the class" : "time limit")}: undecided. {(isQp ? "Q is convex" : "The matrix is monotone")} up to rounding. "
+            + $"With its diagonal raised by at most 2⁻⁴⁰ of itself, the answer is: {Status(kind, nearby.Answer)}",
+        (_, OutsideClass) => "outside the class: the matrix is not copositive-plus on rec C. Undecided",
         (_, OutOfTime { Length: { IsTooLong: true } length }) => $"undecided: the exact answer is too long to hold. {Describe(length)}",
         (_, OutOfTime { Length: { } length }) => $"time limit: undecided, while working out a long answer. {Describe(length)}",
         _ => "time limit: undecided",
@@ -72,11 +78,13 @@ internal static class AnswerText
             ExactNumber.FormatDecimal(value, 10) is var rounded && rounded != PlainText.Short(value) ? "≈ " + rounded : "",
         ];
 
+    /// <summary>Beside a nearby answer, the witness shows only rounding, and is left to the JSON.</summary>
     private static IEnumerable<string[]> Rows(ProblemFile file, Answer answer)
     {
         var variables = file.Names?.Variables;
         return answer switch
         {
+            { Nearby: { } nearby } => Rows(file, nearby.Answer),
             Solved solved =>
             [
                 .. solved.Objective is { } objective

@@ -10,6 +10,7 @@ internal sealed class CheckReport : Report
 {
     private readonly string name;
     private readonly string claim;
+    private readonly string? nearbyClaim;
     private readonly List<Failure> failures;
 
     public CheckReport(Source source, ProblemFile file, TimeSpan limit, CancellationToken cancellationToken)
@@ -18,11 +19,17 @@ internal sealed class CheckReport : Report
         var (answer, stages) = AnswerReader.From(source, file);
         name = source.Name;
         claim = AnswerWriter.Status(answer);
+        nearbyClaim = answer.Nearby is { } nearby ? AnswerWriter.Status(nearby.Answer) : null;
         failures = [.. CertificateChecker.Check(problem, answer).Select(violation => new Failure(Words.Of(violation.Condition), violation.Message))];
         if (failures.Count == 0)
         {
-            // Substitution cannot settle these two claims.
-            Failure?[] others = [CheckConvexity(problem, answer, limit, cancellationToken), CheckStages(problem, stages, limit, cancellationToken)];
+            // Substitution cannot settle these claims.
+            Failure?[] others =
+            [
+                CheckConvexity(problem, answer, limit, cancellationToken),
+                CheckRaisedDiagonal(problem, answer, limit, cancellationToken),
+                CheckStages(problem, stages, limit, cancellationToken),
+            ];
             failures.AddRange(others.OfType<Failure>());
         }
         else if (HoldsInDoubles(problem, answer))
@@ -30,7 +37,7 @@ internal sealed class CheckReport : Report
             Remarks = ["note: the answer does hold for the nearest doubles. To check that, give --numbers binary64"];
         }
 
-        IsUndecided = answer is OutOfTime || (failures.Count > 0 && failures.TrueForAll(failure => failure.IsUnsettled));
+        IsUndecided = answer is OutOfTime { Nearby: null } || (failures.Count > 0 && failures.TrueForAll(failure => failure.IsUnsettled));
         HasFailed = failures.Count > 0 && !IsUndecided;
     }
 
@@ -41,8 +48,15 @@ internal sealed class CheckReport : Report
         _ => "valid",
     };
 
+    private string Proved => (claim, nearbyClaim) switch
+    {
+        (_, null) => $"\"{claim}\"",
+        ("time-limit", _) => $"\"{nearbyClaim}\" for a monotone problem within rounding, and nothing of the given one",
+        _ => $"\"{claim}\", and \"{nearbyClaim}\" for a monotone problem within rounding",
+    };
+
     private protected override IEnumerable<string> Lines() => failures.Count == 0
-        ? [$"{name}: {Status}: it proves \"{claim}\""]
+        ? [$"{name}: {Status}: it proves {Proved}"]
         : [$"{name}: {Status}", .. failures.Select(failure => $"  {failure.Name}: {failure.Message}")];
 
     private protected override void WriteMembers(Utf8JsonWriter writer)
@@ -50,6 +64,7 @@ internal sealed class CheckReport : Report
         writer.WriteString("file", name);
         writer.WriteString("status", Status);
         writer.WriteString("claim", claim);
+        writer.WriteOptional("nearbyClaim", nearbyClaim);
         writer.WriteObjects("failures", failures, failure =>
         {
             writer.WriteString("condition", failure.Name);
@@ -65,6 +80,17 @@ internal sealed class CheckReport : Report
             false when claim => new("convexity", "Q is not positive semidefinite, and the answer says otherwise"),
             _ => null,
         };
+
+    private static Failure? CheckRaisedDiagonal(Problem problem, Answer answer, TimeSpan limit, CancellationToken cancellationToken)
+    {
+        var δ = answer.Nearby?.Diagonal ?? (answer as Solved)?.ConvexUpToRounding?.Diagonal;
+        return δ is null ? null : Convexity.Recheck(problem.WithDiagonalRaised(δ).A, limit, cancellationToken) switch
+        {
+            null => new("convexity", "whether the changed matrix is positive semidefinite could not be settled", IsUnsettled: true),
+            false => new("convexity", "the changed matrix is not positive semidefinite"),
+            true => null,
+        };
+    }
 
     private static Failure? CheckStages(Problem problem, List<StatedStage>? stages, TimeSpan limit, CancellationToken cancellationToken) =>
         stages is null ? null : Explanation.Of(problem, limit, progress: null, cancellationToken) switch

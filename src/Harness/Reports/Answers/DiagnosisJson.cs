@@ -17,6 +17,7 @@ internal static class DiagnosisJson
         WriteList(writer, "ranges", diagnosis.Ranges, range => WriteRange(writer, range));
         WriteList(writer, "degenerate", diagnosis.Regularity?.Degenerate, row => WriteConstraint(writer, row));
         WriteList(writer, "dependent", diagnosis.Regularity?.Dependent, row => WriteConstraint(writer, row));
+        WriteList(writer, "nearlyDependent", diagnosis.NearlyDependent, row => WriteConstraint(writer, row));
         WriteList(writer, "singular", diagnosis.Regularity?.Singular, writer.WriteNumberValue);
 
         WriteList(writer, "conflict", diagnosis.Conflict, row => WriteConstraint(writer, row));

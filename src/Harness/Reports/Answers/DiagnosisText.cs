@@ -22,14 +22,19 @@ internal sealed class DiagnosisText(ProblemFile file, Diagnosis diagnosis)
         var body = diagnosis.Answer switch
         {
             Solved solved => OfSolution(solved),
+            { Nearby.Answer: Solved nearby } => [.. Objectives(nearby.Objective, ofAnother: null), .. Solutions(nearby.Z, other: null)],
             NoSolution { Point: null } empty => ConflictText.Lines(file, diagnosis, empty.Multipliers),
             _ when diagnosis.Ray is { } ray => OfRay(ray),
             NoSolutionByCases when diagnosis.Unsettled is [] => ["  The set has a point, and it takes more than one direction to rule out every solution."],
             _ => [],
         };
-        string[] unsettled = diagnosis.Unsettled is [] ? [] : [$"  Unsettled, for lack of time or for the problem's size: {string.Join("; ", diagnosis.Unsettled.Select(Asked))}."];
-        return [.. readings, $"{shown}: {Headline()}", .. body.Select(line => PlainText.Printable(line)), .. unsettled];
+        string[] equalities = DiagnosisSummary.OfEqualities(diagnosis, naming) is { } remark ? [Sentence(remark)] : [];
+        var questions = string.Join("; ", diagnosis.Unsettled.Select(Asked));
+        string[] unsettled = diagnosis.Unsettled is [] ? [] : [$"  Unsettled, for lack of time or for the problem's size: {questions}."];
+        return [.. readings, $"{shown}: {Headline()}", .. body.Concat(equalities).Select(line => PlainText.Printable(line)), .. unsettled];
     }
+
+    private static string Sentence(string clause) => $"  {char.ToUpperInvariant(clause[0])}{clause[1..]}.";
 
     private static string Asked(Question question) => question switch
     {
@@ -84,7 +89,7 @@ internal sealed class DiagnosisText(ProblemFile file, Diagnosis diagnosis)
             .. Objectives(solved.Objective, diagnosis.Other?.Objective),
             .. Solutions(solved.Z, diagnosis.Other?.Z),
             .. Ranges(),
-            .. troubles.Select(trouble => $"  {char.ToUpperInvariant(trouble[0])}{trouble[1..]}."),
+            .. troubles.Select(Sentence),
         ];
     }
 

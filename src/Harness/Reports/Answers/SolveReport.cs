@@ -5,7 +5,7 @@ using Lineal.Formats;
 namespace Lineal.Harness;
 
 /// <summary>An answer, after the stages that led to it if those were asked for.</summary>
-internal sealed class SolveReport(string name, ProblemFile file, Answer answer, Explanation? explanation) : Report
+internal sealed class SolveReport(string name, ProblemFile file, Answer answer, Engine engine, Explanation? explanation) : Report
 {
     public static SolveReport Of(
         string name, ProblemFile file, SolverOptions options, bool explain, IProgress<SolveProgress>? progress, CancellationToken cancellationToken)
@@ -20,13 +20,22 @@ internal sealed class SolveReport(string name, ProblemFile file, Answer answer, 
             TimeLimit = options.TimeLimit - clock.Elapsed,
         };
         var found = Solver.Solve(file.Problem, rest, progress, cancellationToken);
-        var answer = found is OutOfTime ? explanation?.Answer ?? found : found;
-        return new(name, file, answer, explanation) { IsUndecided = answer.IsSolvable is null };
+        var answer = found is OutOfTime && explanation?.Answer is { } derived ? Beside(derived, found.Nearby) : found;
+        return new(name, file, answer, options.Engine, explanation) { IsUndecided = answer.IsSolvable is null };
+
+        static Answer Beside(Answer derived, NearbyAnswer? nearby) => derived.IsSolvable is null ? derived with { Nearby = nearby } : derived;
     }
 
     private protected override IEnumerable<string> Lines()
     {
-        string[] advice = answer.IsSolvable == false ? ["  'lineal diagnose' on the same problem says why, in your own names."] : [];
+        string[] advice = answer switch
+        {
+            { IsSolvable: false } => ["  'lineal diagnose' on the same problem says why, in your own names."],
+            { Nearby: not null } => ["  This is exact for that nearby problem. --json has it as 'nearby', for 'lineal check'."],
+            OutsideClass when engine == Engine.Reference => ["  --engine auto searches on from here."],
+            OutsideClass => ["  The search of the cases did not end. A longer --time-limit lets it go on."],
+            _ => [],
+        };
         return [.. explanation?.Lines() ?? [], .. AnswerText.Lines(name, file, answer), .. advice];
     }
 
