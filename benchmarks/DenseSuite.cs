@@ -28,6 +28,17 @@ internal static class DenseSuite
             RationalVector.Build(n, _ => random.Next(-1000, 1001)));
     }
 
+    public static double Dot(double[] x, double[] y)
+    {
+        var sum = 0.0;
+        for (var k = 0; k < x.Length; k++)
+        {
+            sum += x[k] * y[k];
+        }
+
+        return sum;
+    }
+
     private static Problem WithSkew(int n)
     {
         var (random, plain) = (new Random(n + 1), Definite(n));
@@ -58,16 +69,5 @@ internal static class DenseSuite
     {
         var G = Enumerable.Range(0, columns).Select(j => Enumerable.Range(0, rows).Select(_ => entryInColumn(j)).ToArray()).ToArray();
         return Array.ConvertAll(G, x => Array.ConvertAll(G, y => Dot(x, y)));
-
-        static double Dot(double[] x, double[] y)
-        {
-            var sum = 0.0;
-            for (var k = 0; k < x.Length; k++)
-            {
-                sum += x[k] * y[k];
-            }
-
-            return sum;
-        }
     }
 }

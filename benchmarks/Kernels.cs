@@ -37,7 +37,7 @@ public class Kernels
     public RationalVector PlainProduct() => large.A * solution.Z;
 
     [Benchmark, BenchmarkCategory("product 400")]
-    public RationalVector ProductInWords() => WordProduct.Of(large.A, solution.Z);
+    public RationalVector ProductInWords() => WordProduct.Of(large.A, solution.Z).Reduced();
 
     [Benchmark(Baseline = true), BenchmarkCategory("whole 400")]
     public Answer Solve() => Solver.Solve(large);

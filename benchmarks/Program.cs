@@ -6,6 +6,8 @@ switch (args)
 {
     case [var work, "peers", .. var folders]:
         return new PeerRace(work).Run(folders);
+    case [var work, "doubles"]:
+        return new DoublesRace(work).Run();
     case [var work, "grade", _, ..]:
         return new GradeRace(work).Run(args[2..]);
     case [var work, "campaign", .. var cases]:
@@ -22,6 +24,7 @@ switch (args)
         RoundedSolver.Serve();
         return 0;
     default:
-        Console.Error.WriteLine("usage: benchmarks/run peers [FOLDER...] | grade PATH... | campaign [CASES] | planted [BUG...] | rounded [CASES] | kernels");
+        Console.Error.WriteLine(
+            "usage: benchmarks/run peers [FOLDER...] | doubles | grade PATH... | campaign [CASES] | planted [BUG...] | rounded [CASES] | kernels");
         return 2;
 }
