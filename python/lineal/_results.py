@@ -31,6 +31,7 @@ class Answer(Printed):
     objective    A QP's objective at x.
     multipliers  The certificate's multipliers that are not zero, by the name of their row or bound.
     direction    Without a solution, the certificate's direction. A QP's objective falls along it without end.
+    nearby_x     If the status is open and the problem is convex or monotone up to rounding: the solution of a problem within that rounding.
     """
 
     status: str
@@ -39,6 +40,7 @@ class Answer(Printed):
     objective: Fraction | None
     multipliers: Mapping[str, Fraction] = field(hash=False)
     direction: Vector | None
+    nearby_x: Vector | None
 
 
 @dataclass(frozen=True)
@@ -105,6 +107,7 @@ def answer_fields(line: Mapping[str, Any]) -> dict[str, Any]:
         "objective": _number(line.get("objective")),
         "multipliers": multipliers,
         "direction": _vector(line.get("direction")),
+        "nearby_x": _vector(line.get("nearby", {}).get("z")),
     }
 
 

@@ -14,7 +14,7 @@ import scipy.optimize
 import scipy.sparse
 
 import lineal
-from lineal import _tool
+from lineal import _results, _tool
 
 QP = {"P": [[2.0, 1.0], [1.0, 4.0]], "q": [-1.0, -9.0], "G": [[1.0, 2.0], [0.0, -1.0], [-1.0, 0.0]], "h": [2.0, 0.0, 0.0]}
 
@@ -95,6 +95,12 @@ def test_a_result_is_a_frozen_value_whose_json_the_tool_checks(repository, tmp_p
 def test_an_outcome_is_no_exception():
     answer = lineal.solve(c=[-1.0], A_ub=[[-1.0]], b_ub=[0.0])
     assert (answer.status, answer.outcome, answer.x, answer.direction) == ("no-solution", "unbounded", None, (1,))
+
+
+def test_a_nearby_answer_is_never_taken_for_the_solution(repository):
+    saved = json.loads((repository / "tests/Cli/Saved/format-1-rounding/nearby.answer.json").read_text(encoding="utf-8"))
+    fields = _results.answer_fields(saved)
+    assert fields["x"] is None and fields["nearby_x"] == tuple(map(Fraction, saved["nearby"]["z"]))
 
 
 def test_a_conflict_has_the_users_names():

@@ -62,6 +62,18 @@ public sealed class AllSolutionsTests : IDisposable
         Assert.All(solutions, solution => Assert.Equal(0, Tool.Pipe(solution.ToJsonString(), "check", problem, "-").Status));
     }
 
+    [Theory]
+    [InlineData("", "neither the slack nor the multiplier of")]
+    [InlineData("""{"list": "lower", "index": 0, "zero": "slack"}""", "is not zero at z")]
+    [InlineData("""{"list": "upper", "index": 0, "zero": "multiplier"}""", "the problem has no inequality")]
+    public void Conditions_that_do_not_describe_a_piece_are_invalid(string conditions, string flaw)
+    {
+        var problem = scratch.Write("problem.json", """{"M": [[0]], "q": [0]}""");
+        var run = Tool.Pipe($$"""{"status": "solved", "z": ["1"], "conditions": [{{conditions}}]}""", "check", problem, "-");
+        Assert.Equal(1, run.Status);
+        Assert.Contains(flaw, run.Out);
+    }
+
     private static List<JsonNode> Solutions(Tool run) => [.. run.Json["solutions"]!.AsArray().Select(solution => solution!)];
 
     private static string Z(JsonNode solution) => string.Join(' ', solution["z"]!.AsArray().Select(entry => (string)entry!));

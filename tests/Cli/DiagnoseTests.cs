@@ -84,7 +84,8 @@ public sealed class DiagnoseTests : IDisposable
     public void A_finding_carries_the_short_form_in_every_report()
     {
         const string Fails = """while read -r line; do id=${line#*: }; echo "{\"id\": ${id%%,*}, \"status\": \"failed\"}"; done""";
-        const string Special = "the solution is not unique: z[0] can move; it is degenerate: lower[0] is tight with a zero multiplier";
+        const string Special =
+            "the solution is not unique: z[0] can move; it is degenerate, that is, not strictly complementary: lower[0] is active with a zero multiplier";
         var problem = scratch.Write("flat.json", """{"kind": "lcp", "M": [[0]], "q": [0]}""");
         Assert.Contains($"  special   {Special}", Tool.Run("crosscheck", problem, "--solver", Fails, "--out", scratch.Folder).Out);
         Assert.All(["report.json", "report.html", "report.xml", "gave-up-case-0/finding.md"], name => Assert.Contains(Special, File.ReadAllText(scratch.PathOf(name))));
