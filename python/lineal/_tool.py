@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import contextlib
+import csv
 import functools
 import json
 import os
@@ -125,10 +126,13 @@ def output(process: subprocess.Popen[bytes], printed: bytes, errors: bytes) -> O
 
 @functools.lru_cache(maxsize=None)
 def _installed() -> str:
-    """An installer puts a wheel's programs into bin or Scripts, at most three folders above its packages."""
+    """The installer's RECORD says where the executable went. With pip's --target it does not, and the file is in bin beside the package."""
     name = "lineal.exe" if os.name == "nt" else "lineal"
-    beside = (folder / programs / name for folder in list(Path(__file__).absolute().parents)[1:5] for programs in ("bin", "Scripts"))
-    found = next((str(path) for path in beside if path.is_file()), None) or shutil.which(name)
+    packages = Path(__file__).absolute().parents[1]
+    records = [path.read_text(encoding="utf-8").splitlines() for path in packages.glob("lineal-*.dist-info/RECORD")]
+    installed = [packages / row[0] for record in records for row in csv.reader(record) if row and Path(row[0]).name == name]
+    places = [packages / "bin" / name, *installed] if installed else []
+    found = next((os.path.normpath(path) for path in places if path.is_file()), None) or shutil.which(name)
     if found is None:
         raise LinealError("there is no lineal executable beside this package or on the PATH. Install the wheel, or set LINEAL to the executable")
     return found
