@@ -9,7 +9,7 @@ internal static class PieceChecker
     /// </summary>
     public static string? Flaw(Problem problem, Solved solved, IReadOnlyList<Assumption> conditions)
     {
-        var C = problem.BoxAt(solved.Z);
+        var C = problem.BoxAt(solved.Z).C;
         var slacks = Constraints.Slacks(C, solved.Z).ToDictionary();
         var multipliers = solved.Multipliers.InFull(C);
         foreach (var (inequality, isTight) in conditions)
