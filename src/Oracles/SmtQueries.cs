@@ -16,7 +16,7 @@ public static class SmtQueries
         var (script, z) = (new Script(), Names("z", problem.Dimension));
         script.Declare(z);
         var normal = script.NormalCone(problem.C, z, Loads(problem, z));
-        script.AssertAll(Stationarity(problem, z, normal));
+        script.AssertAll(Products(problem.A, z).Select((Az, j) => $"(= (- {Az} {Numeral(problem.a[j])}) {normal[j]})"));
         return script.ToString();
     }
 
@@ -27,20 +27,17 @@ public static class SmtQueries
         return $"{Solution(problem)}(assert {(isInside ? member : $"(not {member})")})\n";
     }
 
-    /// <summary>A solution that has no multipliers v and s with which it meets the conditions of any of some pieces. This query has quantifiers.</summary>
-    internal static string SolutionInNoPiece(Problem problem, IEnumerable<IReadOnlyList<Assumption>> pieces)
-    {
-        var (z, v, s) = (Names("z", problem.Dimension), Names("v", problem.C.Inequalities.Count()), Names("s", problem.C.h.Length));
-        var bound = string.Concat(v.Concat(s).Append("unused").Select(name => $"({name} Real)"));
-        var kkt = All([.. v.Select(name => $"(>= {name} 0)"), .. Stationarity(problem, z, Normal(problem.C, v, s))]);
-        var script = new Script();
-        script.AssertAll(pieces.Select(conditions => $"(not (exists ({bound}) (and {kkt} {Meets(problem, conditions, v)})))"));
-        return $"{Solution(problem)}{script}";
-    }
+    /// <summary>A solution other than some points, with multipliers with which it meets the conditions of none of some pieces.</summary>
+    internal static string SolutionInNoPiece(Problem problem, IReadOnlyList<IReadOnlyList<Assumption>> pieces, IEnumerable<RationalVector> others) =>
+        $"{Solution(problem)}(assert (not {InAPiece(problem, pieces)}))\n{string.Concat(others.Select(point => $"(assert (not {IsAt(point)}))\n"))}";
+
+    /// <summary>Multipliers with which a point is a solution, and meets the conditions of one of some pieces.</summary>
+    internal static string PointInAPiece(Problem problem, IReadOnlyList<IReadOnlyList<Assumption>> pieces, RationalVector point) =>
+        $"{Solution(problem)}(assert {IsAt(point)})\n(assert {InAPiece(problem, pieces)})\n";
 
     /// <summary>A solution that meets a piece's conditions, and lies outside a set.</summary>
     internal static string SolutionOfAPieceOutside(Problem problem, IReadOnlyList<Assumption> conditions, Polyhedron set) =>
-        $"{Solution(problem, set, isInside: false)}(assert {Meets(problem, conditions, Names("u", problem.C.Inequalities.Count()))})\n";
+        $"{Solution(problem, set, isInside: false)}(assert {InAPiece(problem, [conditions])})\n";
 
     /// <summary>The definition, negated, with no multipliers: z is outside C, or some c ∈ C has (Az − a)ᵀ(c − z) &lt; 0.</summary>
     internal static string NotASolution(Problem problem, RationalVector point)
@@ -104,26 +101,16 @@ public static class SmtQueries
 
     private static string All(IEnumerable<string> facts) => $"(and true {string.Join(' ', facts)})";
 
-    /// <summary>Az − a is the normal vector.</summary>
-    private static IEnumerable<string> Stationarity(Problem problem, string[] z, string[] normal) =>
-        Products(problem.A, z).Select((Az, j) => $"(= (- {Az} {Numeral(problem.a[j])}) {normal[j]})");
+    private static string IsAt(RationalVector point) => All(Names("z", point.Length).Zip(point, (name, value) => $"(= {name} {Numeral(value)})"));
 
-    /// <summary>Bᵀu + Hᵀt, where u has one entry for each inequality, in order.</summary>
-    private static string[] Normal(Polyhedron C, string[] u, string[] t)
+    /// <summary>Each slack or multiplier that the conditions of some piece name is zero.</summary>
+    private static string InAPiece(Problem problem, IReadOnlyList<IReadOnlyList<Assumption>> pieces)
     {
-        var ofBounds = C.Inequalities.Zip(u)
-            .Skip(C.b.Length)
-            .ToLookup(pair => pair.First.Index, pair => pair.First.Kind == InequalityKind.Lower ? pair.Second : $"(- {pair.Second})");
-        var (Bu, Ht) = (Products(C.B, u, transposed: true), Products(C.H, t, transposed: true));
-        return [.. Enumerable.Range(0, C.Dimension).Select(j => Sum(ofBounds[j].Append(Bu[j]).Append(Ht[j]).Where(term => term != "0")))];
-    }
-
-    /// <summary>Each slack of z, or multiplier of u, that the conditions name is zero.</summary>
-    private static string Meets(Problem problem, IReadOnlyList<Assumption> conditions, string[] u)
-    {
-        var z = Names("z", problem.Dimension);
+        var (z, u) = (Names("z", problem.Dimension), Names("u", problem.C.Inequalities.Count()));
         var pairs = problem.C.Inequalities.Zip(Slacks(problem.C, z, Loads(problem, z)).Zip(u)).ToDictionary();
-        return All(conditions.Select(zero => $"(= {(zero.IsTight ? pairs[zero.Inequality].First : pairs[zero.Inequality].Second)} 0)"));
+        return $"(or false {string.Join(' ', pieces.Select(conditions => All(conditions.Select(IsZero))))})";
+
+        string IsZero(Assumption zero) => $"(= {(zero.IsTight ? pairs[zero.Inequality].First : pairs[zero.Inequality].Second)} 0)";
     }
 
     private static string[] Products(RationalMatrix M, string[] x, bool transposed = false)
@@ -181,7 +168,11 @@ public static class SmtQueries
             Declare([.. u, .. t]);
             Complement(Slacks(C, z, loads), u);
             AssertAll(Equalities(C, z));
-            return Normal(C, u, t);
+            var ofBounds = C.Inequalities.Zip(u)
+                .Skip(C.b.Length)
+                .ToLookup(pair => pair.First.Index, pair => pair.First.Kind == InequalityKind.Lower ? pair.Second : $"(- {pair.Second})");
+            var (Bu, Ht) = (Products(C.B, u, transposed: true), Products(C.H, t, transposed: true));
+            return [.. z.Select((_, j) => Sum(ofBounds[j].Append(Bu[j]).Append(Ht[j]).Where(term => term != "0")))];
         }
 
         public override string ToString() => text.ToString();

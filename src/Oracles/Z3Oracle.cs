@@ -59,9 +59,28 @@ public sealed class Z3Oracle(TimeSpan timeLimit, CancellationToken cancellationT
         return isPlus == false ? false : isPlus & IsCopositive(problem);
     }
 
-    /// <summary>Whether some solution lies in none of some pieces, each of which is given by its conditions.</summary>
-    internal bool? HasSolutionInNoPiece(Problem problem, IEnumerable<IReadOnlyList<Assumption>> pieces) =>
-        IsSatisfiable(SmtQueries.SolutionInNoPiece(problem, pieces));
+    /// <summary>
+    /// Whether some solution lies in none of some pieces, each of which is given by its conditions. A z that Z3 finds may still lie in a
+    /// piece with other multipliers. It is then set aside, and Z3 is asked again.
+    /// </summary>
+    internal bool? HasSolutionInNoPiece(Problem problem, IReadOnlyList<IReadOnlyList<Assumption>> pieces)
+    {
+        const int MostSetAside = 50;
+        var (names, setAside) = (SmtQueries.Names("z", problem.Dimension), new List<RationalVector>());
+        while (setAside.Count < MostSetAside)
+        {
+            var (isFound, z) = Z3Session.Ask(SmtQueries.SolutionInNoPiece(problem, pieces, setAside), names, timeLimit, cancellationToken);
+            var isInNoPiece = isFound == true ? !IsSatisfiable(SmtQueries.PointInAPiece(problem, pieces, z)) : isFound;
+            if (isFound != true || isInNoPiece != false)
+            {
+                return isInNoPiece;
+            }
+
+            setAside.Add(z);
+        }
+
+        return null;
+    }
 
     /// <summary>Whether some solution that meets a piece's conditions lies outside a set.</summary>
     internal bool? LeavesTheSet(Problem problem, IReadOnlyList<Assumption> piece, Polyhedron set) =>

@@ -10,7 +10,7 @@ internal static class SolutionListLaws
     private static Outcome Check(Specimen specimen) => IfSmall(Specimen.IsSmallForZ3(specimen.Problem), () =>
     {
         var list = specimen.Code.ListSolutions(specimen.Problem);
-        var isOneMissing = specimen.Z3.HasSolutionInNoPiece(specimen.Problem, list.Pieces.Select(piece => piece.Conditions));
+        var isOneMissing = specimen.Z3.HasSolutionInNoPiece(specimen.Problem, [.. list.Pieces.Select(piece => piece.Conditions)]);
         var points = list.Pieces.Where(piece => piece.IsAPoint).Select(piece => piece.Solution.Z).ToList();
         return All(
         [

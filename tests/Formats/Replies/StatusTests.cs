@@ -116,9 +116,10 @@ public class StatusTests
     }
 
     [Fact]
-    public void Only_a_saved_reply_may_say_that_there_was_none()
+    public void An_adapter_may_state_a_crash_and_only_a_saved_reply_a_time_out()
     {
         Assert.Equal(ReplyStatus.TimedOut, Reply.Of("""{"status": "timed-out"}""").Status);
-        Refusal.Is(null, "status must be", () => JsonReply.Find("""{"id": 7, "status": "crashed"}""", id: 7)!);
+        Assert.Equal(ReplyStatus.Crashed, JsonReply.Find("""{"id": 7, "status": "crashed"}""", id: 7)!.Status);
+        Refusal.Is(null, "status must be", () => JsonReply.Find("""{"id": 7, "status": "timed-out"}""", id: 7)!);
     }
 }

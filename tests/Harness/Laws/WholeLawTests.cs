@@ -21,6 +21,9 @@ public class WholeLawTests
     [Property]
     public Property The_case_search() => StageLawTests.Hold(new() { Families = [Family.Arbitrary] }, "Any matrix");
 
+    [Property(MaxTest = 40)]
+    public Property All_the_solutions() => StageLawTests.Hold(new() { Families = [Family.Arbitrary], Size = 3 }, "All solutions");
+
     [Fact]
     public void Every_law_of_the_paper_holds_and_coverage_has_not_thinned()
     {
