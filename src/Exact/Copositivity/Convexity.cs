@@ -115,7 +115,9 @@ public static class Convexity
             }
 
             complement.Add(new(Array.ConvertAll(others, i => Sv[i])));
-            if (complement[k][k].Sign < 0)
+
+            // Each column is a long solve. Of a complement that is only rounding, one of the first minors is mostly negative.
+            if (complement[k][k].Sign < 0 || (k > 0 && complement[k][k] * complement[k - 1][k - 1] < complement[k][k - 1] * complement[k][k - 1]))
             {
                 return false;
             }

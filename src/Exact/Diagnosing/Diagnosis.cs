@@ -89,7 +89,7 @@ public sealed record Diagnosis
     /// <summary>What the answer's solution has that troubles solvers.</summary>
     public Regularity? Regularity { get; internal init; }
 
-    /// <summary>Equalities that are within rounding of a combination of the others, and are exactly independent of them.</summary>
+    /// <summary>Equalities that are within rounding of a combination of the others, and are exactly independent of them. It is null at a limit.</summary>
     public IReadOnlyList<Constraint>? NearlyDependent { get; internal init; }
 
     /// <summary>The questions that apply, and were not settled.</summary>

@@ -62,10 +62,10 @@ internal sealed class Multiplicity(Problem problem, Solved solved, Effort effort
         }
     }
 
-    /// <summary>A sufficient condition, and solutions with the same multipliers, are tried at any size. The rest takes a search.</summary>
+    /// <summary>A sufficient condition comes first. Solutions with the same multipliers are found at any size, and all the others take a search.</summary>
     private Diagnosis BySearching(Diagnosis diagnosis)
     {
-        if (problem.Kind != ProblemKind.Friction && effort.Briefly().Run(() => QuadraticGrowth.ProvesUnique(problem, solved)))
+        if (effort.Briefly().Run(() => QuadraticGrowth.ProvesUnique(problem, solved)))
         {
             return diagnosis with { IsUnique = true };
         }

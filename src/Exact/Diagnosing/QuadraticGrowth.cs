@@ -13,8 +13,16 @@ internal static class QuadraticGrowth
     /// <summary>A weight may be lowered, and a short one is cheap.</summary>
     private const int WeightBits = 8;
 
+    /// <summary>One dense row makes the sum dense, so it is formed up to this many variables.</summary>
+    private const int Largest = 1000;
+
     public static bool ProvesUnique(Problem problem, Solved solved)
     {
+        if (problem.Kind == ProblemKind.Friction || problem.Dimension > Largest)
+        {
+            return false;
+        }
+
         var (rows, box) = (new ConstraintRows(problem.C), new ImpliedBounds(problem.C, solved.ConvexUpToRounding?.Cuts ?? []));
         var (u, size) = (rows.Weights(solved.Multipliers), problem.A.Entries.Select(entry => Rational.Abs(entry.Value)).DefaultIfEmpty(1).Max());
         int[] held = [.. rows.All.Where(i => rows.N.SparseRows[i].Count > 0 && (rows.IsEquality(i) || u[i].Sign > 0))];

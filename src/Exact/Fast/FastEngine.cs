@@ -1,3 +1,5 @@
+using Lineal.Exact.Copositivity;
+
 namespace Lineal.Exact.Fast;
 
 /// <summary>
@@ -42,7 +44,7 @@ internal static class FastEngine
         var T = dependence.Preconditioner;
         var set = Polyhedron.Space(C.Dimension).AndAtLeast(C.B, C.b).AndEqualTo(T * C.H, T * C.h).WithBounds(C.Lower, C.Upper);
         var conditioned = Problem.Avi(problem.A, problem.a, set);
-        return AsGiven(conditioned, guidance).Concat(new LemkePaths(conditioned, guidance.Progress).Guesses()).Select(answer => answer switch
+        return AsGiven(conditioned, guidance).Concat(ByLemke(conditioned, guidance)).Select(answer => answer switch
         {
             Solved solved => solved with { Multipliers = Lifted(solved.Multipliers) },
             NoSolution none => none with { Multipliers = Lifted(none.Multipliers) },
@@ -51,6 +53,18 @@ internal static class FastEngine
 
         // (TH)ᵀt = Hᵀ(Tᵀt)
         Multipliers Lifted(Multipliers multipliers) => multipliers with { H = T.Transposed * multipliers.H };
+    }
+
+    /// <summary>Unless A is monotone, a path with more digits may be exponentially long, and the caller has better things to try first.</summary>
+    private static IEnumerable<Answer> ByLemke(Problem problem, Guidance guidance)
+    {
+        var lemke = new LemkePaths(problem, guidance.Progress);
+        Func<IEnumerable<Answer>>[] stages =
+        [
+            lemke.InDoubles,
+            () => Convexity.Decide(problem.A + problem.A.Transposed, Deadline.ShortSearch) == true ? lemke.WithMoreDigits() : [],
+        ];
+        return stages.SelectMany(stage => stage());
     }
 
     private static IEnumerable<Answer> ByActiveSets(Problem problem, Guidance guidance)

@@ -48,7 +48,8 @@ public sealed partial class RationalMatrix
         }
 
         var (numerators, denominator) = Fraction.Clear(vector.Span);
-        return new(Cores.Map(RowCount, work, i => ClearedDot(rows[i], numerators, denominator)));
+        var sums = new ProductSum(numerators);
+        return new(Cores.Map(RowCount, work, i => ClearedDot(rows[i], sums, denominator)));
     }
 
     private static Rational SparseDot(SparseRow row, RationalVector vector)
@@ -64,18 +65,10 @@ public sealed partial class RationalMatrix
         return sum;
     }
 
-    private static Rational ClearedDot(SparseRow row, BigInteger[] numerators, BigInteger denominator)
+    private static Rational ClearedDot(SparseRow row, ProductSum numerators, BigInteger denominator)
     {
         var (coefficients, scale) = Fraction.Clear(row.Values);
-        var sum = BigInteger.Zero;
-        for (var k = 0; k < coefficients.Length; k++)
-        {
-            var numerator = numerators[row.Columns[k]];
-            sum = numerator.IsZero ? sum : sum + (coefficients[k] * numerator);
-        }
-
-        Work.Add(coefficients.Length * Counted.ProductCost(Counted.Words(scale), Counted.Words(sum)));
-        return new(sum, scale * denominator);
+        return new(numerators.Of(coefficients, row.Columns), scale * denominator);
     }
 
     /// <summary>The sum of a matrix's rows, each times its weight.</summary>

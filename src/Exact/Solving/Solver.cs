@@ -52,13 +52,21 @@ public static class Solver
             return first?.Value;
         }
 
-        if (lemke is not null && effort.Deadline.Run(() => NearlyMonotone.Holds(problem.A)))
+        if (lemke is not null && first.Value is null && effort.Deadline.Run(() => NearlyMonotone.Holds(problem.A)))
         {
-            return new NearlyMonotone(problem, effort).Solve(first.Value, ByPivoting, BySearching);
+            return new NearlyMonotone(problem, effort).Solve(known: null, ByPivoting, BySearching);
         }
 
         var answer = first.Value ?? effort.Deadline.Run(ByPivoting);
-        return answer is OutsideClass && !effort.IsReference ? effort.OpenEnded().Run(BySearching) ?? answer : answer;
+        if (answer is not OutsideClass || effort.IsReference)
+        {
+            return answer;
+        }
+
+        // The witness shows that A is not monotone, which the test above may not have settled.
+        return lemke is not null && effort.Deadline.Run(() => Regularisation.MakesMonotone(problem.A, Deadline.LongSearch)) == true
+            ? new NearlyMonotone(problem, effort).Solve(answer, ByPivoting, BySearching)
+            : effort.OpenEnded().Run(BySearching) ?? answer;
 
         Answer ByPivoting() => FirstProved(problem, lemke?.WithMoreDigits() ?? [], () => LinealityRemoval.Derive(problem, progress).Answer);
 

@@ -102,6 +102,20 @@ public class ConvexityTests
         Assert.Throws<OperationCanceledException>(() => Convexity.Recheck(S, cancellationToken: new(canceled: true)));
     }
 
+    /// <summary>The complement has a positive diagonal, and its minors of order 2 are negative, or zero.</summary>
+    [Fact]
+    public void A_negative_minor_of_the_complement_ends_the_test_early()
+    {
+        var (G, hair) = (new Random(2).Matrix(3, 30), Q("1e-30"));
+        var others = new CholeskyProof(G.Transposed * G).Others;
+        var (indefinite, semidefinite) = (With(offDiagonal: 2), With(offDiagonal: 1));
+        Assert.Equal([false, true], new[] { indefinite, semidefinite }.Select(Convexity.ByGuess));
+        Assert.True(4 * WorkTests.Cost(() => Convexity.ByGuess(indefinite)) < WorkTests.Cost(() => Convexity.ByGuess(semidefinite)));
+
+        RationalMatrix With(int offDiagonal) =>
+            (G.Transposed * G) + RationalMatrix.Build(30, 30, (i, j) => others.Contains(i) && others.Contains(j) ? (i == j ? 1 : offDiagonal) * hair : 0);
+    }
+
     /// <summary>The solve of the definite block is modulo a prime, and here that block is a multiple of it.</summary>
     [Fact]
     public void An_unlucky_prime_leaves_it_to_elimination()

@@ -15,6 +15,20 @@ public class LongProductTests
         Assert.Equal((-x).ToString(CultureInfo.InvariantCulture), ExactNumber.Format(-x));
     });
 
+    /// <summary>Powers of two and their neighbours have the lengths at which a digit is gained, and make the longest carries.</summary>
+    [Property]
+    public Property A_sum_of_products_is_that_of_BigInteger() => ForChance(random =>
+    {
+        var (vector, coefficients) = (Integers(9), Integers(random.Next(40)));
+        var places = Array.ConvertAll(coefficients, _ => random.Next(vector.Length));
+        var expected = coefficients.Zip(places, (coefficient, k) => coefficient * vector[k]).Aggregate(BigInteger.Zero, BigInteger.Add);
+        Assert.Equal(expected, new ProductSum(vector).Of(coefficients, places));
+
+        BigInteger[] Integers(int count) => [.. Enumerable.Range(0, count).Select(_ => random.Next(-1, 2) * Size())];
+
+        BigInteger Size() => random.Next(2) == 0 ? random.Integer(random.Next(1, 130)) : (BigInteger.One << (32 * random.Next(5))) - random.Next(2);
+    });
+
     /// <summary>Digits of the largest size and one sign make the largest errors, and digits that all carry make the longest factors.</summary>
     [Theory]
     [InlineData(0x7FFF)]
