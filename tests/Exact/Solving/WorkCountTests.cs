@@ -20,7 +20,7 @@ public class WorkCountTests
     {
         var (x, sparse) = (hilbert.Row(3), RationalMatrix.Identity(20));
         Counts(
-            [6_751, 30, 115_453, 3_200, 1_527_989, 16_120, 71_980],
+            [6_751, 30, 100_175, 3_200, 1_527_989, 16_120, 71_980],
             () => x.Dot(3 * x),
             () => RationalVector.Create([1, 2, 3]),
             () => hilbert * x,
@@ -32,7 +32,7 @@ public class WorkCountTests
 
     [Fact]
     public void Convexity_by_a_guess_and_by_elimination() => Counts(
-        [367_912, 1_222_140],
+        [348_200, 1_133_877],
         () => Convexity.IsPositiveSemidefinite(singular),
         () => Convexity.IsPositiveSemidefinite(hilbert));
 
@@ -57,7 +57,7 @@ public class WorkCountTests
 
     [Fact]
     public void The_checkers_test_of_convexity_with_hints_and_without() => Counts(
-        [334_532, 426_248, 65_700, 178_670, 310_429, 3_310],
+        [314_820, 426_248, 65_700, 178_670, 300_275, 3_310],
         () => Convexity.Recheck(singular),
         () => Convexity.Recheck(singular[..12, ..12]),
         () => Convexity.Recheck(singular + RationalMatrix.Identity(20)),
@@ -77,7 +77,7 @@ public class WorkCountTests
     public void Each_engine()
     {
         var problem = Problem.Lcp(hilbert + singular, RationalVector.Build(20, i => (i % 3) - 2));
-        Counts([11_807_633, 790_949], () => Solver.Solve(problem, new() { Engine = Engine.Reference }), () => Solver.Solve(problem));
+        Counts([11_744_613, 767_389], () => Solver.Solve(problem, new() { Engine = Engine.Reference }), () => Solver.Solve(problem));
     }
 
     private static int Factor(int k, int i) => (((k * k * i) + (k * i * i * i) + k) % 23) - 11;
