@@ -28,6 +28,7 @@ public class SavedFileTests
     [InlineData("format-1-errors", "problem.json")]
     [InlineData("format-1-sequences", "problem.json")]
     [InlineData("format-1-sequences", "request.json")]
+    [InlineData("format-1-version", "problem.json")]
     public void A_finding_and_its_campaign_of_format_1_still_open(string folder, string problem)
     {
         using var scratch = new Scratch();
@@ -36,6 +37,14 @@ public class SavedFileTests
             Tool.Run("report", Saved("campaign.json", folder), "--json", "--out", scratch.Folder).Json);
         Assert.All(before, member => Assert.True(JsonNode.DeepEquals(member.Value, after[member.Key]), member.Key));
         Assert.Equal("wrong-solution", (string?)Tool.Run("grade", Saved(problem, folder), Saved("reply.json", folder), "--json").Json["verdict"]);
+    }
+
+    [Fact]
+    public void A_captured_call_and_a_piece_of_solutions_still_open()
+    {
+        var call = Tool.Run("grade", Saved("call.json", "format-1-version"), Saved("call.reply.json", "format-1-version"), "--json");
+        Assert.Equal(("wrong-solution", "1"), ((string?)call.Json["verdict"], (string?)call.Json["answer"]!["z"]![0]));
+        Assert.Equal(0, Tool.Run("check", Saved("piece.json", "format-1-version"), Saved("piece.answer.json", "format-1-version")).Status);
     }
 
     [Fact]

@@ -5,7 +5,7 @@ internal sealed class Scratch : IDisposable
 {
     public string Folder { get; } = Directory.CreateTempSubdirectory("lineal-").FullName;
 
-    public string PathOf(string name) => Path.Combine(Folder, name);
+    public string PathOf(string name) => Path.GetFullPath(name, Folder);
 
     public string Write(string name, string text) => Write(name, System.Text.Encoding.UTF8.GetBytes(text));
 

@@ -140,7 +140,10 @@ public sealed class RoundTripTests : IDisposable
                 4 => ("mat", Saved.Mat(compresses: true, Saved.Variable(array, isSparse: false))),
                 _ => ("mtx", Text($"%%MatrixMarket matrix array real general\n{array.Rows.Length} {array.Width}\n{string.Join('\n', array.ByColumns.Select(Dense.Text))}")),
             };
-            File.WriteAllBytes(Path.Combine(folder, $"{array.Name}.{ending}"), bytes);
+
+            // Some file systems cannot tell A.npy from a.npy. A name ends at the first dot.
+            var letterCase = char.IsUpper(array.Name[0]) ? "upper" : "lower";
+            File.WriteAllBytes(Path.Combine(folder, $"{array.Name}.{letterCase}.{ending}"), bytes);
         }
 
         return folder;

@@ -100,9 +100,9 @@ public sealed class LooseFileTests : IDisposable
     [Fact]
     public void Constraints_come_in_files_of_their_own()
     {
-        var files = new LooseFiles(ProblemKind.Avi, scratch.Write("A", "0 1\n-1 0"), scratch.Write("a", "a\n1\n2"))
+        var files = new LooseFiles(ProblemKind.Avi, scratch.Write("A", "0 1\n-1 0"), scratch.Write("a-vector", "a\n1\n2"))
         {
-            Inequalities = (scratch.Write("B", "0\n1"), scratch.Write("b", "0")),
+            Inequalities = (scratch.Write("B", "0\n1"), scratch.Write("b-vector", "0")),
             Upper = scratch.Write("u", "inf,5"),
         };
         var file = ProblemReader.ReadLoose(files);
