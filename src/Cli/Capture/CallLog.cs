@@ -63,8 +63,8 @@ internal sealed class CallLog(string path) : IDisposable
         lines++;
         try
         {
-            using var json = JsonDocument.Parse(line.WrittenMemory);
-            return Take(json.RootElement);
+            using var json = line.WrittenSpan.Trim(" \t\r"u8).IsEmpty ? null : JsonDocument.Parse(line.WrittenMemory);
+            return json is null ? null : Take(json.RootElement);
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {
