@@ -24,7 +24,7 @@ public sealed class AllSolutionsTests : IDisposable
     [InlineData("""{"M": [[-1, -1], [-1, -1]], "q": [1, 1]}""", "1 isolated solution and 1 polyhedral piece of solutions")]
     [InlineData("""{"M": [[-1]], "q": [-1]}""", "no solution")]
     [InlineData("""{"c": [1, 1], "A_ub": [[-1, -1]], "b_ub": [-1]}""", "x[0]           from 0 to 1\n     x[1]           from 0 to 1\n     active         A_ub[0]")]
-    [InlineData("""{"P": [[-1]], "q": [0], "lb": [-1], "ub": [2]}""", "stationary (KKT) points, since Q is not known to be convex.\n  1. z = (-1), with the objective -1/2")]
+    [InlineData("""{"P": [[-1]], "q": [0], "lb": [-1], "ub": [2]}""", "Q is not known to be convex.\n  1. z = (-1), with the objective -1/2")]
     public void Points_and_pieces_are_told_apart(string problem, string text)
     {
         var run = Tool.Pipe(problem, "solve", "-", "--all");

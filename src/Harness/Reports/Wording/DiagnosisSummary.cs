@@ -52,7 +52,9 @@ internal static class DiagnosisSummary
         diagnosis.IsUnique == false
             ? $"the solution is not unique{(diagnosis.Movable is { } movable ? $": {Listed(movable.Select(naming.Variable))} can move" : "")}"
             : null,
-        .. diagnosis.Regularity is { } regularity ? new[] { Degeneracy(regularity, naming), Dependence(regularity, naming), Singularity(regularity, naming) } : [],
+        .. diagnosis.Regularity is { } regularity
+            ? new[] { Degeneracy(regularity, naming), Dependence(regularity, naming), Singularity(regularity, naming) }
+            : [],
         OfEqualities(diagnosis, naming),
     ];
 }
