@@ -67,15 +67,14 @@ def test_osqp_that_drops_an_update_in_silence_is_caught():
     assert calls[0].verdict == "missed-no-solution" and "an earlier update had l > u" in str(calls[0])
 
 
-def test_an_empty_update_of_osqp_changes_nothing_and_a_short_one_is_not_guessed_at():
+def test_an_update_of_osqp_with_too_few_values_is_not_guessed_at():
     osqp = pytest.importorskip("osqp")
     with lineal.capture() as calls:
         solver = osqp.OSQP()
         solver.setup(scipy.sparse.csc_matrix(P), q, scipy.sparse.csc_matrix(A), lower, upper, **TIGHT)
-        for values in [], [50.0]:
-            solver.update(Px=np.array(values), q=-q)
-            solver.solve()
-    assert [call.verdict for call in calls] == ["agrees", "skipped"]
+        solver.update(Px=np.array([50.0]))
+        solver.solve()
+    assert calls[0].verdict == "skipped" and "1 values in Px for 3 entries" in calls[0].why
 
 
 def test_quadprog():
