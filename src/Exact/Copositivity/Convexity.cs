@@ -33,6 +33,10 @@ public static class Convexity
         return Decide(Q + Q.Transposed, Deadline.ShortSearch) == true;
     }
 
+    /// <summary>Whether the set is fixed, and A + Aᵀ is known to be positive semidefinite: from a QP's solution, or else by a test within the limit.</summary>
+    internal static bool IsMonotone(Problem problem, Solved? known, Func<Deadline> limit) =>
+        problem.Kind != ProblemKind.Friction && (known?.Convex ?? Decide(problem.A + problem.A.Transposed, limit())) == true;
+
     internal static bool? Decide(RationalMatrix S, Deadline deadline) => S.IsZero ? true : deadline.Run(() => DecideBlocks(S));
 
     /// <summary>True only if S is positive definite. It may miss a matrix that is nearly singular.</summary>

@@ -32,10 +32,12 @@ public readonly record struct Constraint(ConstraintList List, int Index)
         _ => multipliers.H[Index],
     };
 
+    internal static Constraint Of(Inequality inequality) => new((ConstraintList)inequality.Kind, inequality.Index);
+
     /// <summary>The inequalities in their order, and then the equalities.</summary>
     internal static Constraint[] Of(Polyhedron C) =>
     [
-        .. C.Inequalities.Select(inequality => new Constraint((ConstraintList)inequality.Kind, inequality.Index)),
+        .. C.Inequalities.Select(Of),
         .. Enumerable.Range(0, C.h.Length).Select(i => new Constraint(ConstraintList.H, i)),
     ];
 }

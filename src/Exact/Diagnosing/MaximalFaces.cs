@@ -32,24 +32,18 @@ internal sealed class MaximalFaces(Problem problem, Solved known)
     private static bool IsSubset(int[] first, int[] second) => !first.Except(second).Any();
 
     /// <summary>Whether the second is a face of the first, or is one z, which the first has with other multipliers.</summary>
-    private bool Covers(Face first, Face second)
-    {
-        if (IsSubset(first.Active, second.Active) || !second.Piece.IsAPoint)
-        {
-            return IsSubset(first.Active, second.Active);
-        }
+    private bool Covers(Face first, Face second) =>
+        IsSubset(first.Active, second.Active) || (second.Piece.IsAPoint && Holds(first, second.Piece.Solution.Z));
 
-        var z = second.Piece.Solution.Z;
-        return first.Piece.IsAPoint ? first.Piece.Solution.Z == z : Subproblem.AnyPoint(first.Set.AndEqualTo(Conditions.Z, z)) is Solved;
-    }
+    private bool Holds(Face face, RationalVector z) =>
+        face.Piece.IsAPoint ? face.Piece.Solution.Z == z : Subproblem.AnyPoint(face.Set.AndEqualTo(Conditions.Z, z)) is Solved;
 
     private Face FaceOf(RationalVector point, int[] active)
     {
         var set = Conditions.Holding(active);
         var freedom = new Freedom(set, point);
-        var inequalities = problem.C.Inequalities.ToList();
         var solution = (Solved)Solver.Confirmed(problem, Conditions.SolutionAt(point)) with { Convex = known.Convex };
-        List<Assumption> conditions = [.. active.Select(row => new Assumption(inequalities[row % inequalities.Count], IsTight: row < inequalities.Count))];
+        List<Assumption> conditions = [.. active.Select(Conditions.AssumptionOf)];
         List<VariableRange> ranges = [.. freedom.Movable(problem.Dimension).Order().Select(j => new VariableRange(j, End(j, sense: -1), End(j, sense: 1)))];
         return new(active, set, new(solution, conditions, ranges));
 

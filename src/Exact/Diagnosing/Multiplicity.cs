@@ -9,9 +9,7 @@ internal sealed class Multiplicity(Problem problem, Solved solved, Effort effort
     public static Diagnosis Add(Diagnosis diagnosis, Problem problem, Solved solved, Effort effort)
     {
         var multiplicity = new Multiplicity(problem, solved, effort);
-        var isMonotone = problem.Kind != ProblemKind.Friction
-            && (solved.Convex ?? Convexity.Decide(problem.A + problem.A.Transposed, effort.Briefly())) == true;
-        return isMonotone ? multiplicity.OfMonotone(diagnosis) : multiplicity.BySearching(diagnosis);
+        return Convexity.IsMonotone(problem, solved, effort.Briefly) ? multiplicity.OfMonotone(diagnosis) : multiplicity.BySearching(diagnosis);
     }
 
     /// <summary>The solutions make a polyhedron, so linear programs settle everything.</summary>

@@ -32,7 +32,7 @@ internal sealed record SolutionList(Answer Answer, IReadOnlyList<SolutionPiece> 
         }
 
         var faces = new MaximalFaces(problem, known);
-        var isMonotone = problem.Kind != ProblemKind.Friction && (known.Convex ?? Convexity.Decide(problem.A + problem.A.Transposed, effort.Briefly())) == true;
+        var isMonotone = Convexity.IsMonotone(problem, known, effort.Briefly);
         var isComplete = effort.OpenEnded().Run(() => isMonotone ? OfMonotone(faces, known) : ByCases(faces, problem, known, progress));
         var inOrder = faces.Pieces.OrderBy(piece => !piece.IsAPoint).ThenBy(piece => piece.Solution.Z, Comparer<RationalVector>.Create(Lexicographic));
         return new(answer, [.. inOrder], isComplete);

@@ -22,10 +22,9 @@ internal sealed class CaseSearch(LinearConditions conditions, IProgress<SolvePro
     {
         var conditions = new LinearConditions(problem);
         var search = new CaseSearch(conditions, progress);
-        Inequality[] inequalities = [.. problem.C.Inequalities];
         return search.FirstPoint() is { } point
             ? conditions.SolutionAt(point)
-            : new NoSolutionByCases([.. search.refutation!.Select(leaf => Certificate(leaf, problem.C, inequalities))]);
+            : new NoSolutionByCases([.. search.refutation!.Select(leaf => search.Certificate(leaf, problem.C))]);
     }
 
     /// <summary>A complementary point (z, u, t), or null if there is none.</summary>
@@ -100,11 +99,11 @@ internal sealed class CaseSearch(LinearConditions conditions, IProgress<SolvePro
     }
 
     /// <summary>In a contradiction of the system, the weights of Bᵀu + Hᵀt − Az = −a are −d.</summary>
-    private static DeadCase Certificate(Leaf leaf, Polyhedron C, Inequality[] inequalities)
+    private DeadCase Certificate(Leaf leaf, Polyhedron C)
     {
-        var (n, m) = (C.Dimension, inequalities.Length);
+        var (n, m) = (C.Dimension, conditions.U.RowCount);
         return new(
-            [.. leaf.Path.Select(row => new Assumption(inequalities[row % m], IsTight: row < m))],
+            [.. leaf.Path.Select(conditions.AssumptionOf)],
             -leaf.Weights.H[^n..],
             Multipliers.OfInequalities(C, leaf.Weights.B[..m], leaf.Weights.H[..^n]));
     }

@@ -6,11 +6,13 @@ namespace Lineal.Exact.Search;
 internal sealed class LinearConditions
 {
     private readonly Problem problem;
+    private readonly Inequality[] inequalities;
 
     /// <summary>Bounds count as rows of B. The side of a friction cone holds the normal force too, but pushes on the friction force alone.</summary>
     public LinearConditions(Problem problem)
     {
         this.problem = problem;
+        inequalities = [.. problem.C.Inequalities];
         var (C, pushes) = (problem.Admissible(), problem.C.WithBoundsAsRows().B);
         var (n, m) = (C.Dimension, C.b.Length);
         var unknowns = RationalMatrix.Identity(n + m + C.h.Length);
@@ -51,7 +53,7 @@ internal sealed class LinearConditions
     public RationalVector PointOf(Solved solved)
     {
         var multipliers = solved.Multipliers.InFull(problem.C);
-        var ofBounds = problem.C.Inequalities.Skip(problem.C.b.Length)
+        var ofBounds = inequalities.Skip(problem.C.b.Length)
             .Select(bound => (bound.Kind == InequalityKind.Lower ? multipliers.Lower : multipliers.Upper)[bound.Index]);
         return [.. solved.Z, .. multipliers.B, .. ofBounds, .. multipliers.H];
     }
@@ -72,6 +74,9 @@ internal sealed class LinearConditions
 
     /// <summary>The system with some of its inequalities held active.</summary>
     public Polyhedron Holding(int[] active) => Holding(System, active);
+
+    /// <summary>What it says of the problem that an inequality of the system is active: a slack is zero, or a multiplier is.</summary>
+    public Assumption AssumptionOf(int row) => new(inequalities[row % U.RowCount], IsTight: row < U.RowCount);
 
     /// <summary>The inequality of the system that is complementary to one: its multiplier's, or its row's.</summary>
     public int Partner(int row) => (row + U.RowCount) % (2 * U.RowCount);

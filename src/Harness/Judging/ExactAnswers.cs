@@ -57,9 +57,7 @@ internal sealed class ExactAnswers
     public bool HasRows => Problem.C.b.Length + Problem.C.h.Length > 0;
 
     /// <summary>Whether the set is fixed, and A + Aᵀ is known to be positive semidefinite.</summary>
-    public bool IsMonotone =>
-        isMonotone ??= Problem.Kind != ProblemKind.Friction
-            && (Solution?.Convex ?? Convexity.Decide(Problem.A + Problem.A.Transposed, OfASearch)) == true;
+    public bool IsMonotone => isMonotone ??= Convexity.IsMonotone(Problem, Solution, () => OfASearch);
 
     /// <summary>Q counts as convex if it is so <see cref="Regularisation">up to rounding</see>.</summary>
     public Curvature Curvature => curvature ??= Solution?.Convex == true ? Curvature.Convex : IsMonotoneUpToRounding switch

@@ -33,6 +33,19 @@ internal static class DiagnosisLaws
         return y.IsZero ? null : Problem.Avi(problem.A, problem.a, problem.C.AndAtLeast([-(rows.N.Transposed * y)], [dice.Between(1, 3) - rows.Sides.Dot(y)]));
     }
 
+    /// <summary>The box in which each listed variable has its range, and every other one is held at z.</summary>
+    public static Polyhedron BoxOf(RationalVector z, IEnumerable<VariableRange> ranges)
+    {
+        Rational?[] lowest = [.. z];
+        Rational?[] highest = [.. z];
+        foreach (var (j, low, high) in ranges)
+        {
+            (lowest[j], highest[j]) = (low, high);
+        }
+
+        return Box(lowest, highest);
+    }
+
     private static Law Of(string claim, Func<Specimen, Outcome> law) => new("Diagnosis", claim, law) { TakesFriction = true };
 
     private static Outcome ConflictIsIrreducible(Specimen specimen) => specimen.Emptied switch
@@ -76,20 +89,13 @@ internal static class DiagnosisLaws
     private static Outcome Ranges(Specimen specimen) => Given(specimen.Diagnosis.Ranges is not null, () =>
     {
         var (problem, diagnosis) = (specimen.Problem, specimen.Diagnosis);
-        var z = ((Solved)diagnosis.Answer).Z;
-        Rational?[] lowest = [.. z];
-        Rational?[] highest = [.. z];
-        foreach (var (j, low, high) in diagnosis.Ranges!)
-        {
-            (lowest[j], highest[j]) = (low, high);
-        }
-
+        var (z, ranges) = (((Solved)diagnosis.Answer).Z, diagnosis.Ranges!);
         return diagnosis.Unsettled.Contains(Question.Ranges) ? Undecided : Outcome.All(
         [
-            That(!specimen.Z3.HasSolutionOutside(problem, Box(lowest, highest)), "Z3 finds a solution outside them"),
-            .. diagnosis.Ranges.Select(range => That(range.Lowest is null || range.Lowest != range.Highest, "a variable that cannot move is listed")),
-            .. diagnosis.Ranges.Select(range => Reaches(range.Index, range.Lowest ?? z[range.Index] - Far)),
-            .. diagnosis.Ranges.Select(range => Reaches(range.Index, range.Highest ?? z[range.Index] + Far)),
+            That(!specimen.Z3.HasSolutionOutside(problem, BoxOf(z, ranges)), "Z3 finds a solution outside them"),
+            .. ranges.Select(range => That(range.Lowest is null || range.Lowest != range.Highest, "a variable that cannot move is listed")),
+            .. ranges.Select(range => Reaches(range.Index, range.Lowest ?? z[range.Index] - Far)),
+            .. ranges.Select(range => Reaches(range.Index, range.Highest ?? z[range.Index] + Far)),
         ]);
 
         Outcome Reaches(int j, Rational value) => That(

@@ -24,14 +24,7 @@ internal static class SolutionListLaws
     private static Outcome HoldsOnlySolutions(Specimen specimen, SolutionPiece piece)
     {
         var problem = specimen.Problem;
-        Rational?[] lowest = [.. piece.Solution.Z];
-        Rational?[] highest = [.. piece.Solution.Z];
-        foreach (var (j, low, high) in piece.Ranges)
-        {
-            (lowest[j], highest[j]) = (low, high);
-        }
-
-        var box = Polyhedron.Space(problem.Dimension).WithBounds(lowest, highest);
+        var box = DiagnosisLaws.BoxOf(piece.Solution.Z, piece.Ranges);
         return All(
             Specimen.Certified(problem, piece.Solution, "a piece's solution"),
             That(!problem.C.Inequalities.Except(piece.Conditions.Select(zero => zero.Inequality)).Any(), "a piece leaves a complementary pair open"),

@@ -71,9 +71,10 @@ internal sealed class SolutionListReport : Report
             return [$"  {index + 1}. {z}"];
         }
 
+        var naming = new Naming(file);
         string[][] rows =
         [
-            .. piece.Ranges.Select(range => new[] { $"     {file.Names?.Variables[range.Index] ?? $"z[{range.Index}]"}", Extent(range) }),
+            .. piece.Ranges.Select(range => new[] { $"     {naming.Variable(range.Index)}", Extent(range) }),
             .. Named("active", isTight: true),
             .. Named("no multiplier", isTight: false),
         ];
@@ -81,15 +82,8 @@ internal sealed class SolutionListReport : Report
 
         string[][] Named(string label, bool isTight)
         {
-            var names = piece.Conditions.Where(zero => zero.IsTight == isTight).Select(zero => NameOf(zero.Inequality)).ToList();
+            var names = piece.Conditions.Where(zero => zero.IsTight == isTight).Select(zero => naming.Name(Constraint.Of(zero.Inequality))).ToList();
             return names.Count == 0 ? [] : [[$"     {label}", string.Join(", ", names)]];
         }
     }
-
-    private string NameOf(Inequality inequality) => (inequality.Kind, file.Names) switch
-    {
-        (InequalityKind.Row, var names) => names?.Inequalities[inequality.Index] ?? $"B[{inequality.Index}]",
-        (var side, { } names) => names.Bound(inequality.Index, isLower: side == InequalityKind.Lower),
-        (var side, null) => $"{(side == InequalityKind.Lower ? "lower" : "upper")}[{inequality.Index}]",
-    };
 }
