@@ -45,7 +45,11 @@ internal sealed class ImpliedBounds
     }
 
     /// <summary>The maximum of gᵀz over the box, or null if it has none.</summary>
-    public Rational? Maximum(SparseRow g) => Maxima(g).Contains(null) ? (Rational?)null : Sum(Maxima(g));
+    public Rational? Maximum(SparseRow g)
+    {
+        var maxima = Maxima(g);
+        return maxima.Contains(null) ? (Rational?)null : Sum(maxima);
+    }
 
     private static Rational Sum(Rational?[] terms) => terms.OfType<Rational>().Aggregate(Rational.Zero, Fraction.Add);
 

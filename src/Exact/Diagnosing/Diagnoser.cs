@@ -15,8 +15,9 @@ public static class Diagnoser
         Problem problem, DiagnosisOptions? options = null, IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default)
     {
         using var watch = Interruption.Watch(cancellationToken);
-        var effort = new Effort(new() { TimeLimit = options?.TimeLimit, SettlesForNearby = true }, progress);
-        var answer = Solver.Solve(problem, new() { TimeLimit = options?.TimeLimit, SettlesForNearby = true }, progress, cancellationToken);
+        var solving = new SolverOptions { TimeLimit = options?.TimeLimit, SettlesForNearby = true };
+        var effort = new Effort(solving, progress);
+        var answer = Solver.Solve(problem, solving, progress, cancellationToken);
         return Of(problem, answer, options?.OtherReading ?? NearestDoubles(problem), effort);
     }
 

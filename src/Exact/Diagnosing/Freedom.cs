@@ -8,6 +8,8 @@ internal sealed class Freedom(Polyhedron set, RationalVector point)
 {
     private readonly ConstraintRows rows = new(set);
 
+    private int[] Active => field ??= rows.ActiveAt(point);
+
     /// <summary>The constraints that are tight at every point of the set.</summary>
     public IEnumerable<Constraint> AlwaysTight() => AlwaysTightRows().Select(i => rows.Constraints[i]);
 
@@ -17,7 +19,7 @@ internal sealed class Freedom(Polyhedron set, RationalVector point)
     /// </summary>
     public IEnumerable<int> Movable(int count)
     {
-        return MovedBy(rows.ActiveAt(point).Where(rows.IsEquality)).Any() ? MovedBy(AlwaysTightRows()) : [];
+        return MovedBy(Active.Where(rows.IsEquality)).Any() ? MovedBy(AlwaysTightRows()) : [];
 
         IEnumerable<int> MovedBy(IEnumerable<int> kept) =>
             SparseKernel.Of(rows.Rows(kept)).SelectMany(direction => direction.Support()).Where(j => j < count).Distinct().Take(count);
@@ -48,8 +50,7 @@ internal sealed class Freedom(Polyhedron set, RationalVector point)
     private int[] AlwaysTightRows()
     {
         var change = rows.N * InwardDirection();
-        var active = rows.ActiveAt(point);
-        return [.. active.Where(rows.IsEquality), .. active.Where(i => !rows.IsEquality(i) && change[i].IsZero)];
+        return [.. Active.Where(rows.IsEquality), .. Active.Where(i => !rows.IsEquality(i) && change[i].IsZero)];
     }
 
     /// <summary>
@@ -58,7 +59,7 @@ internal sealed class Freedom(Polyhedron set, RationalVector point)
     /// </summary>
     private RationalVector InwardDirection()
     {
-        var tight = Array.FindAll(rows.ActiveAt(point), i => !rows.IsEquality(i));
+        var tight = Array.FindAll(Active, i => !rows.IsEquality(i));
         if (tight is [])
         {
             return RationalVector.Zero(set.Dimension);

@@ -45,11 +45,8 @@ internal static class SolutionSets
     }
 
     /// <summary>The solutions of a monotone problem, with their multipliers, make one polyhedron.</summary>
-    private static RationalVector OnThePolyhedron(RationalVector point, Solved known, ExactAnswers exact)
-    {
-        var projection = Project(point, new LinearConditions(exact.Problem).AllSolutions(known), exact)?[..point.Length];
-        return projection is not null && SquaredDistance(projection, point) < SquaredDistance(known.Z, point) ? projection : known.Z;
-    }
+    private static RationalVector OnThePolyhedron(RationalVector point, Solved known, ExactAnswers exact) =>
+        Project(point, new LinearConditions(exact.Problem).AllSolutions(known), exact)?[..point.Length] ?? known.Z;
 
     /// <summary>The projection on a case bounds the distance to its solutions from below, and is the point on which the search branches.</summary>
     private static RationalVector ByBranchAndBound(RationalVector point, Solved known, ExactAnswers exact)

@@ -1,10 +1,10 @@
-% A struct, a string or an array as JSON, with every digit. An empty field is left out. The point x and the lists of a dual are always lists.
+% A struct, a string or an array as JSON, with every digit. An empty field is left out. The point x is always a list.
 function text = __lineal_json__(value, is_list = false)
   if isstruct(value)
     members = {};
     for [member, key] = value
       if !isempty(member)
-        members{end + 1} = ['"' key '": ' __lineal_json__(member, is_list || any(strcmp(key, {"x", "dual"})))];
+        members{end + 1} = ['"' key '": ' __lineal_json__(member, strcmp(key, "x"))];
       end
     end
     text = ["{" strjoin(members, ", ") "}"];
