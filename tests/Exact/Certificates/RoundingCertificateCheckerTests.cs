@@ -78,6 +78,13 @@ public class RoundingCertificateCheckerTests
     }
 
     [Fact]
+    public void An_equality_bounds_a_variable_from_both_sides()
+    {
+        var box = new ImpliedBounds(Polyhedron.Space(2).WithBounds([0, null], [1, null]).AndEqualTo([[1, 1]], [5]), cuts: []);
+        Assert.Equal<(Rational?, Rational?)>((4, 5), (box.Lower[1], box.Upper[1]));
+    }
+
+    [Fact]
     public void Bounds_are_rounded_outwards()
     {
         var box = new ImpliedBounds(Polyhedron.Space(2).AndAtLeast([[3, 0], [-3, 0], [0, 3], [0, -3]], [1, -2, -2, 1]), cuts: []);
